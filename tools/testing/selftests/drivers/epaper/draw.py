@@ -1,0 +1,46 @@
+#!/usr/bin/env python3
+# SPDX-License-Identifier: GPL-2.0-or-later
+# machine: @panels
+# machine: @other-rotations
+"""Each way of drawing reaches the glass pixel for pixel, on each panel at each rotation."""
+
+from lib import drm, ktap, pictures
+from lib.panel import each_panel
+
+
+@each_panel(hardware=True)
+def the_mode_describes_the_panel_as_mounted(panel):
+    card = panel.card()
+    ktap.equal(card.connection, drm.CONNECTED, "the connection")
+    ktap.equal([(mode.hdisplay, mode.vdisplay) for mode in card.modes], [panel.size], "modes")
+    assert all(abs(told - real) < 1 for told, real in zip(card.mm, panel.mm)), card.mm
+    # Compositors pace themselves by the rate that they compute from the timings.
+    rate = card.mode.clock * 1000 / (card.mode.htotal * card.mode.vtotal)
+    assert 10 <= rate <= 120 and abs(rate - card.mode.vrefresh) < 1, rate
+    ktap.equal(panel.fbdev().size, panel.size, "the fbdev's size")
+
+
+@each_panel(hardware=True)
+def a_drm_client_draws(panel):
+    picture = panel.scene(1)
+    panel.card().show(picture)
+    panel.assert_shows(picture)
+
+
+@each_panel(hardware=True)
+def a_plain_write_to_the_fbdev_draws(panel):
+    picture = panel.scene(2)
+    panel.fbdev().write(picture)
+    panel.assert_shows(picture)
+
+
+@each_panel(hardware=True)
+def the_mapped_fbdev_draws(panel):
+    picture = pictures.inverted(panel.scene(2))
+    fbdev = panel.fbdev()
+    fbdev.draw(picture)
+    fbdev.fsync()
+    panel.assert_shows(picture)
+
+
+ktap.main()

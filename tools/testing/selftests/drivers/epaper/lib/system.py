@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+"""Programs, the module and the kernel's log."""
+
+import os
+import shutil
+import subprocess
+
+from . import ktap
+
+
+def require(program):
+    if not shutil.which(program):
+        ktap.skip(f"{program} is not installed")
+
+
+def run(*command, status=0, **options):
+    """Run a program, check its exit status and return its output, standard error included."""
+    if "input" not in options:
+        options.setdefault("stdin", subprocess.DEVNULL)
+    result = subprocess.run([str(word) for word in command], stdout=subprocess.PIPE,
+                            stderr=subprocess.STDOUT, **options)
+    output = result.stdout.decode(errors="replace")
+    assert result.returncode == status, (
+        f"{command[0]} exited with {result.returncode}, expected {status}:\n{output}")
+    return output
+
+
+def unload_driver():
+    if os.path.exists("/sys/module/epaper"):
+        run("rmmod", "epaper")
+
+
+def load_driver(**parameters):
+    run("modprobe", "epaper", *(f"{name}={value}" for name, value in parameters.items()))
+
+
+class KernelLog:
+    """What the kernel logs from now on."""
+
+    def __init__(self):
+        self._file = open("/dev/kmsg", "rb", buffering=0)
+        os.set_blocking(self._file.fileno(), False)
+        self._file.seek(0, os.SEEK_END)
+
+    def take(self):
+        """The messages since the last call."""
+        return [record.decode(errors="replace").split(";", 1)[1].splitlines()[0]
+                for record in iter(lambda: self._file.read(8192), None)]
