@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=bash
+
+_epaper_probe()
+{
+	local current=$2 previous=$3 words
+
+	if [[ $current == = ]]; then
+		current=
+	elif [[ $previous == = ]]; then
+		previous=${COMP_WORDS[COMP_CWORD - 2]}
+	fi
+
+	case $previous in
+	-d | --device) words=$(compgen -G '/dev/spidev*') ;;
+	--gpiochip) words=$(compgen -G '/dev/gpiochip*') ;;
+	--dc-gpio | --reset-gpio | --busy-gpio | --power-gpio) words=$(seq 0 27) ;;
+	*)
+		words='--device --dc-gpio --reset-gpio --busy-gpio --power-gpio --no-power-gpio
+		       --gpiochip --help --version'
+		;;
+	esac
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+
+complete -F _epaper_probe epaper-probe

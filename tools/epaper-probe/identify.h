@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+#ifndef EPAPER_PROBE_IDENTIFY_H
+#define EPAPER_PROBE_IDENTIFY_H
+
+#include "board.h"
+#include "models.h"
+
+enum verdict {
+	VERDICT_FOUND,
+	VERDICT_FLOATING,	/* nothing drives BUSY */
+	VERDICT_SILENT,		/* BUSY is driven, but no command moves it */
+	VERDICT_STUCK,		/* BUSY began and did not end */
+	VERDICT_NO_RESET,	/* reset did not wake the controller */
+};
+
+/**
+ * struct findings - what the controller gave away
+ * @idle_level: of BUSY after reset
+ * @family: what that level stands for
+ * @readable: replies arrive; the members below hold only then
+ * @path: where they arrive
+ * @status: the controller's status byte
+ * @temperature: as sent: whole degrees, then a fraction
+ */
+struct findings {
+	bool idle_level;
+	enum family family;
+	bool readable;
+	enum read_path path;
+	uint8_t status;
+	uint8_t temperature[2];
+};
+
+enum verdict identify(const struct board *board, struct findings *findings);
+double findings_celsius(const struct findings *findings);
+
+#endif

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Telling the user what was found, and what to put in config.txt. */
+#include <stdio.h>
+#include <string.h>
+
+#include "exit.h"
+#include "report.h"
+#include "util.h"
+
+/* Firmware from before late 2021 cuts the lines of config.txt here. */
+#define CONFIG_LINE_MAX	78
+
+const struct wiring default_wiring = { .dc = 25, .reset = 17, .busy = 24, .power = 18 };
+
+static const char *const family_names[] = {
+	[FAMILY_SSD16XX] = "SSD16xx (SSD1680, SSD1681, SSD1683)",
+	[FAMILY_UC81XX] = "UC81xx (UC8151D, UC8179, JD79656)",
+};
+
+static void print_parameter(int *column, char *parameter)
+{
+	if (*column + 1 + strlen(parameter) > CONFIG_LINE_MAX)
+		*column = printf("\ndtparam=%s", parameter) - 1;
+	else
+		*column += printf(",%s", parameter);
+	free(parameter);
+}
+
+static void print_overlay(const struct model *model, const struct wiring *wiring)
+{
+	int column;
+
+	printf("\n# %s inch, %dx%d, %s\n", model->inches, model->width, model->height,
+	       model->red ? "black and red" : "black");
+	column = printf("dtoverlay=epaper,%s", model->name);
+	if (wiring->bus || wiring->chip_select)
+		print_parameter(&column, format("spi%d-%d", wiring->bus, wiring->chip_select));
+	if (wiring->dc != default_wiring.dc)
+		print_parameter(&column, format("dc-gpio=%d", wiring->dc));
+	if (wiring->reset != default_wiring.reset)
+		print_parameter(&column, format("reset-gpio=%d", wiring->reset));
+	if (wiring->busy != default_wiring.busy)
+		print_parameter(&column, format("busy-gpio=%d", wiring->busy));
+	if (wiring->power == NO_PIN)
+		print_parameter(&column, format("no-power-gpio"));
+	else if (wiring->power != default_wiring.power)
+		print_parameter(&column, format("power-gpio=%d", wiring->power));
+	putchar('\n');
+}
+
+static void print_panel(const struct findings *findings, const struct wiring *wiring)
+{
+	printf("reset:        works (GPIO %d)\n", wiring->reset);
+	printf("family:       %s\n", family_names[findings->family]);
+	if (findings->readable) {
+		printf("read-back:    on %s\n",
+		       findings->path == READ_MISO ? "MISO" : "the data line");
+		printf("status:       0x%02x\n", findings->status);
+		printf("temperature:  %g C\n", findings_celsius(findings));
+	} else {
+		puts("read-back:    none on this board; drawing does not need it");
+		puts("status:       unavailable");
+		puts("temperature:  unavailable");
+	}
+
+	puts("\nA controller does not know its glass. Pick by size, inks and label,\n"
+	     "and add that entry to config.txt:");
+	for (const struct model *model = models; model->name; model++)
+		if (model->family == findings->family)
+			print_overlay(model, wiring);
+}
+
+static void advise_cable(const struct wiring *wiring)
+{
+	puts("Check that the flat cable is fully in and the right way up, and the 3.3 V supply.");
+	if (wiring->power == NO_PIN)
+		puts("If the board has a PWR pin, give --power-gpio.");
+	else
+		printf("If the board has a PWR pin, check that it goes to GPIO %d.\n", wiring->power);
+}
+
+/* Return: the exit status. */
+int report(enum verdict verdict, const struct findings *findings, const struct wiring *wiring)
+{
+	const char *level = findings->idle_level ? "high" : "low";
+
+	printf("device:       spi%d.%d\n", wiring->bus, wiring->chip_select);
+	switch (verdict) {
+	case VERDICT_FOUND:
+		printf("busy:         works, idles %s (GPIO %d)\n", level, wiring->busy);
+		print_panel(findings, wiring);
+		return EXIT_SUCCESS;
+	case VERDICT_FLOATING:
+		printf("busy:         not driven (GPIO %d)\n", wiring->busy);
+		puts("\nNo panel found: nothing is attached, or BUSY is on another pin.");
+		advise_cable(wiring);
+		return EXIT_NO_PANEL;
+	case VERDICT_SILENT:
+		printf("busy:         stays %s (GPIO %d)\n", level, wiring->busy);
+		puts("\nNo panel found: nothing is attached, or commands do not reach it.");
+		advise_cable(wiring);
+		printf("Check DIN, CLK, CS, D/C (GPIO %d) and reset (GPIO %d).\n", wiring->dc,
+		       wiring->reset);
+		puts("If the board has an interface switch, set it to 4-line SPI.");
+		return EXIT_NO_PANEL;
+	case VERDICT_STUCK:
+		printf("busy:         starts and never ends (GPIO %d)\n", wiring->busy);
+		puts("\nA panel answers, but cannot finish a command.");
+		advise_cable(wiring);
+		return EXIT_FAULT;
+	case VERDICT_NO_RESET:
+		printf("busy:         works, idles %s (GPIO %d)\n", level, wiring->busy);
+		printf("reset:        has no effect (GPIO %d)\n", wiring->reset);
+		puts("\nA panel answers, but reset does not wake it. Check that wire and --reset-gpio.");
+		return EXIT_FAULT;
+	}
+	return EXIT_FAILURE;
+}

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+#ifndef EPAPER_PROBE_REPORT_H
+#define EPAPER_PROBE_REPORT_H
+
+#include "identify.h"
+
+/* The Waveshare HAT's, which are also the overlay's defaults. */
+extern const struct wiring default_wiring;
+
+int report(enum verdict verdict, const struct findings *findings, const struct wiring *wiring);
+
+#endif

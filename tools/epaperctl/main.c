@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* epaperctl: draw on an e-paper panel, and ask how it is. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "doctor.h"
+#include "options.h"
+#include "panel.h"
+#include "util.h"
+
+static uint32_t *render(const struct options *options, const struct panel *panel)
+{
+	struct layout layout = options->layout;
+	GdkPixbuf *placed;
+	uint32_t *frame;
+
+	layout.width = panel->width;
+	layout.height = panel->height;
+	layout.red = panel->red;
+	placed = picture_place(picture_decode(options->file, &layout), &layout);
+	frame = picture_dither(placed, &layout);
+	g_object_unref(placed);
+	return frame;
+}
+
+static uint32_t *blank(const struct panel *panel)
+{
+	uint32_t *frame = zalloc(panel->width * panel->height, sizeof(*frame));
+
+	for (int i = 0; i < panel->width * panel->height; i++)
+		frame[i] = INK_WHITE;
+	return frame;
+}
+
+static int preview(const struct options *options, const struct panel *panel)
+{
+	uint32_t *frame;
+
+	if (isatty(STDOUT_FILENO))
+		usage_error("preview writes an image: redirect it to a file");
+
+	frame = render(options, panel);
+	printf("P6\n%d %d\n255\n", panel->width, panel->height);
+	for (int i = 0; i < panel->width * panel->height; i++)
+		for (int shift = 16; shift >= 0; shift -= 8)
+			putchar_unlocked(frame[i] >> shift & 0xff);
+	free(frame);
+	return EXIT_SUCCESS;
+}
+
+static int run(const struct options *options)
+{
+	const struct model *model = options->model;
+	const struct panel *panel;
+	uint32_t *frame;
+	size_t count;
+
+	if (options->command == CMD_DOCTOR)
+		return doctor(options->device);
+	if (model)
+		return preview(options, &(struct panel){
+			.width = model->width,
+			.height = model->height,
+			.red = model->red,
+		});
+
+	count = panels_require(options->device, &panel);
+	if (count > 1 && options->device && options->command != CMD_LIST)
+		usage_error("%s and %s are both %s: name one of them", panel[0].device,
+			    panel[1].device, options->device);
+
+	switch (options->command) {
+	case CMD_PREVIEW:
+		return preview(options, panel);
+	case CMD_LIST:
+		print_list(panel, count, options->json);
+		return EXIT_SUCCESS;
+	case CMD_STATUS:
+		print_status(panel, options->json);
+		return EXIT_SUCCESS;
+	case CMD_SHOW:
+	case CMD_CLEAR:
+		frame = options->file ? render(options, panel) : blank(panel);
+		panel_draw(panel, frame);
+		free(frame);
+		break;
+	case CMD_REFRESH:
+		panel_repaint(panel);
+		break;
+	default:
+		break;
+	}
+
+	if (options->wait)
+		panel_wait(panel, options->timeout_s);
+	return EXIT_SUCCESS;
+}
+
+int main(int argc, char **argv)
+{
+	struct options options = parse_options(argc, argv);
+
+	return finish_output(run(&options));
+}

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+#ifndef EPAPERCTL_OPTIONS_H
+#define EPAPERCTL_OPTIONS_H
+
+#include "models.h"
+#include "picture.h"
+
+enum command {
+	CMD_SHOW,
+	CMD_PREVIEW,
+	CMD_CLEAR,
+	CMD_REFRESH,
+	CMD_WAIT,
+	CMD_LIST,
+	CMD_STATUS,
+	CMD_DOCTOR,
+};
+
+/**
+ * struct options - a valid command line
+ * @command: what to do
+ * @file: the picture, for show and preview
+ * @device: the panel to use, or NULL for the first
+ * @model: for preview, the panel to imagine, or NULL
+ * @layout: all but the size and inks, which are the panel's
+ * @wait: return only once the glass is up to date
+ * @timeout_s: the longest wait, or NO_TIMEOUT
+ * @json: print JSON
+ */
+struct options {
+	enum command command;
+	const char *file;
+	const char *device;
+	const struct model *model;
+	struct layout layout;
+	bool wait;
+	int timeout_s;
+	bool json;
+};
+
+struct options parse_options(int argc, char **argv);
+
+#endif

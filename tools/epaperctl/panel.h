@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+#ifndef EPAPERCTL_PANEL_H
+#define EPAPERCTL_PANEL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define NO_TIMEOUT	(-1)
+
+/**
+ * struct panel - a panel that the driver has taken, as sysfs describes it
+ * @device: its SPI device, such as spi0.0
+ * @sysfs: that device's directory
+ * @name: its model
+ * @card: its DRM node
+ * @fbdev: its fbdev node, or NULL
+ * @width: as clients see it, after rotation
+ * @height: as clients see it, after rotation
+ * @red: it has red ink
+ */
+struct panel {
+	char *device;
+	char *sysfs;
+	char *name;
+	char *card;
+	char *fbdev;
+	int width;
+	int height;
+	bool red;
+};
+
+/* panel.c */
+size_t panels_find(const char *wanted, const struct panel **found);
+size_t panels_require(const char *wanted, const struct panel **found);
+char *panel_child(const struct panel *panel, const char *pattern);
+bool panel_reads(const struct panel *panel, const char *file, const char *value);
+void panel_repaint(const struct panel *panel);
+_Noreturn void panel_access_failed(const char *path);
+
+/* wait.c */
+const char *explain_hold(const char *hold);
+const char *explain_fault(const char *fault);
+void panel_wait(const struct panel *panel, int timeout_s);
+
+/* kms.c */
+void panel_draw(const struct panel *panel, const uint32_t *frame);
+char *panel_master(const struct panel *panel);
+
+/* status.c */
+void print_list(const struct panel *panels, size_t count, bool json);
+void print_status(const struct panel *panel, bool json);
+
+#endif
