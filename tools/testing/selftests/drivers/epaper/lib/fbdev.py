@@ -4,11 +4,13 @@
 import fcntl
 import mmap
 import os
+import struct
 
 from . import files, pictures
 
-FBIOGET_VSCREENINFO, FBIOPUT_VSCREENINFO, FBIOPAN_DISPLAY, FBIOBLANK = (
-    0x4600, 0x4601, 0x4606, 0x4611)
+FBIOGET_VSCREENINFO, FBIOPUT_VSCREENINFO = 0x4600, 0x4601
+FBIOPUT_CON2FBMAP, FBIOBLANK = 0x4610, 0x4611
+FB_ACTIVATE_FORCE = 128
 UNBLANK, BLANK_NORMAL, BLANK_POWERDOWN = 0, 1, 4
 
 
@@ -63,3 +65,15 @@ class Fbdev:
 
     def blank(self, level):
         fcntl.ioctl(self.fd, FBIOBLANK, level)
+
+    def set_mode(self):
+        """Set the mode that it has already, as fbset --force does."""
+        screen = bytearray(160)
+        fcntl.ioctl(self.fd, FBIOGET_VSCREENINFO, screen)
+        struct.pack_into("I", screen, 84, FB_ACTIVATE_FORCE)
+        fcntl.ioctl(self.fd, FBIOPUT_VSCREENINFO, screen)
+
+    def take_console(self, terminal):
+        """Move a virtual terminal here, as con2fbmap does."""
+        number = int(self.path.removeprefix("/dev/fb"))
+        fcntl.ioctl(self.fd, FBIOPUT_CON2FBMAP, struct.pack("2I", terminal, number))

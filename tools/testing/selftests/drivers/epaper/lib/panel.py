@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """The machine's panels, and cases that run on each of them."""
 
+import contextlib
 import functools
 import json
 import os
@@ -8,6 +9,7 @@ import select
 import time
 
 from . import files, ktap, pictures
+from .canvas import Canvas
 from .drm import Card
 from .facts import PANELS
 from .fbdev import Fbdev
@@ -134,6 +136,13 @@ class Panel:
         """An asymmetric picture of the panel's size, in all of its inks."""
         return pictures.scene(self.size, seed, self.facts.red)
 
+    def prime(self, picture=None):
+        """Show a picture with no ghosting behind it, and return a Canvas to change it with."""
+        canvas = Canvas(self.card(), picture or pictures.scene(self.size))
+        self.write("refresh", "full")
+        self.settle()
+        return canvas
+
     def glass(self):
         """The glass, turned as clients see it."""
         return pictures.from_glass(self.sim.glass(), self.rotation)
@@ -145,7 +154,8 @@ class Panel:
     def assert_glass(self, picture):
         """The glass shows the picture at this moment."""
         if self.simulated:
-            pictures.assert_same(self.sim.glass(), self.expected_glass(picture), "native glass")
+            pictures.assert_same(self.sim.glass(), self.expected_glass(picture),
+                                 f"the native glass of {self}")
         else:
             ktap.note("no simulator: the glass was not compared")
 
@@ -161,14 +171,19 @@ class Panel:
             self.sim.assert_at_rest()
 
     def run_case(self, function, *args):
-        """Run function(self, *args), check that the panel comes to rest, and tidy up.
+        with self.under_test():
+            function(self, *args)
+
+    @contextlib.contextmanager
+    def under_test(self):
+        """Around a case: check that the panel comes to rest afterwards, and tidy up.
 
         A simulated panel does not wear, so its budget is lifted for the case.
         """
         try:
             if self.simulated and self.bound:
                 self.set(full_interval=0)
-            function(self, *args)
+            yield
             self.close_clients()
             self.assert_at_rest()
         finally:
@@ -240,6 +255,28 @@ def each_panel(*values, where=None, hardware=False):
     return register
 
 
+def all_panels(*values):
+    """Decorator: as each_panel, but with the list of panels, for what affects all at once."""
+    def run(function, *args):
+        if not panels() or not panels()[0].simulated:
+            ktap.skip("needs the simulator")
+        with contextlib.ExitStack() as stack:
+            for panel in panels():
+                stack.enter_context(panel.under_test())
+            function(panels(), *args)
+
+    def register(function):
+        for args in [(value,) for value in values] or [()]:
+            ktap.add(ktap.title(function, *args), run, function, *args)
+        return function
+    return register
+
+
+def first(panel):
+    """For what no panel does differently from another."""
+    return panel is panels()[0]
+
+
 def has_red(panel):
     return panel.facts.red
 
@@ -247,3 +284,8 @@ def has_red(panel):
 def has_partial(panel):
     """Whether refresh_mode=auto gives partial refreshes."""
     return panel.facts.partial == "auto"
+
+
+def can_partial(panel):
+    """Whether any refresh_mode does."""
+    return panel.facts.partial is not None

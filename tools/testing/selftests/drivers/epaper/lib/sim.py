@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """One simulated panel, as its debugfs directory shows it."""
 
+import contextlib
+
 from PIL import Image
 
 from . import files, ktap
@@ -28,6 +30,16 @@ class Simulator:
     def wait_stat(self, key, value, timeout=60):
         ktap.wait_for(lambda: self.stat(key) == value, f"the simulator's {key} to be {value}",
                       timeout)
+
+    @contextlib.contextmanager
+    def planes(self, behaviour):
+        """For a while, the controller will copy, swap or keep its planes after a refresh."""
+        before = self.read("planes")
+        self.write("planes", behaviour)
+        try:
+            yield
+        finally:
+            self.write("planes", before)
 
     def glass(self):
         """What a person sees, in the native orientation."""

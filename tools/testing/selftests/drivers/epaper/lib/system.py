@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """Programs, the module and the kernel's log."""
 
+import contextlib
 import os
 import shutil
 import subprocess
 
-from . import ktap
+from . import files, ktap
 
 
 def require(program):
@@ -32,6 +33,39 @@ def unload_driver():
 
 def load_driver(**parameters):
     run("modprobe", "epaper", *(f"{name}={value}" for name, value in parameters.items()))
+
+
+@contextlib.contextmanager
+def driver_loaded_with(**parameters):
+    unload_driver()
+    load_driver(**parameters)
+    try:
+        yield
+    finally:
+        unload_driver()
+        load_driver()
+
+
+@contextlib.contextmanager
+def ahead_of_workers():
+    """Run at real-time priority, so that work queued on this CPU waits until we sleep."""
+    os.sched_setscheduler(0, os.SCHED_FIFO, os.sched_param(1))
+    try:
+        yield
+    finally:
+        os.sched_setscheduler(0, os.SCHED_OTHER, os.sched_param(0))
+
+
+def suspend():
+    """Suspend every device, and resume at once."""
+    if not os.path.exists("/sys/power/pm_test"):
+        ktap.skip("the kernel has no CONFIG_PM_DEBUG")
+    files.write("/sys/module/suspend/parameters/pm_test_delay", 0)
+    files.write("/sys/power/pm_test", "devices")
+    try:
+        files.write("/sys/power/state", "freeze")
+    finally:
+        files.write("/sys/power/pm_test", "none")
 
 
 class KernelLog:

@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+"""Virtual terminals."""
+
+import ctypes
+import fcntl
+import os
+import struct
+import termios
+
+from PIL import Image
+
+from . import files
+
+KDFONTOP, KD_FONT_OP_GET = 0x4b72, 1
+VT_ACTIVATE, VT_WAITACTIVE = 0x5606, 0x5607
+TIOCL_UNBLANKSCREEN, TIOCL_BLANKSCREEN = 4, 14
+
+# The kernel hands out every glyph padded to this many rows.
+_GLYPH_ROWS = 32
+
+
+class Terminal:
+    """Context manager: a virtual terminal, in the foreground."""
+
+    def __init__(self, number=1):
+        self.number = number
+        self.fd = os.open(f"/dev/tty{number}", os.O_RDWR | os.O_NOCTTY)
+
+    def __enter__(self):
+        self._before = int(files.read("/sys/class/tty/tty0/active").removeprefix("tty"))
+        self._activate(self.number)
+        return self
+
+    def __exit__(self, *exception):
+        self.unblank()
+        self._activate(self._before)
+        os.close(self.fd)
+
+    def _activate(self, number):
+        fcntl.ioctl(self.fd, VT_ACTIVATE, number)
+        fcntl.ioctl(self.fd, VT_WAITACTIVE, number)
+
+    def write(self, text):
+        os.write(self.fd, text.encode())
+
+    def blank(self):
+        fcntl.ioctl(self.fd, termios.TIOCLINUX, bytes([TIOCL_BLANKSCREEN]))
+
+    def unblank(self):
+        fcntl.ioctl(self.fd, termios.TIOCLINUX, bytes([TIOCL_UNBLANKSCREEN]))
+
+    def size(self):
+        """(columns, rows)"""
+        return tuple(os.get_terminal_size(self.fd))
+
+    def render(self, size, lines):
+        """A screen with these lines of ASCII, white on black, in the terminal's font."""
+        glyphs = ctypes.create_string_buffer(512 * 4 * _GLYPH_ROWS)
+        request = struct.pack("5IP", KD_FONT_OP_GET, 0, 32, _GLYPH_ROWS, 512,
+                              ctypes.addressof(glyphs))
+        width, height = struct.unpack("5IP", fcntl.ioctl(self.fd, KDFONTOP, request))[2:4]
+        length = (width + 7) // 8 * _GLYPH_ROWS
+        screen = Image.new("1", size)
+        for row, line in enumerate(lines):
+            for column, code in enumerate(line.encode()):
+                glyph = glyphs[code * length:(code + 1) * length]
+                screen.paste(Image.frombytes("1", (width, height), glyph),
+                             (column * width, row * height))
+        return screen.convert("RGB")

@@ -1,0 +1,134 @@
+#!/usr/bin/env python3
+# SPDX-License-Identifier: GPL-2.0-or-later
+# machine: @panels
+"""From colours and formats to inks."""
+
+from PIL import Image, ImageChops
+
+from lib import ktap, pictures
+from lib.panel import each_panel, first, has_partial, has_red
+from lib.pictures import BLACK, RED, WHITE
+
+TILE = 16
+
+
+def tiles(panel, colours):
+    """A white picture with a tile of each colour, and the tiles' boxes."""
+    picture = pictures.solid(panel.size)
+    boxes = []
+    for number, colour in enumerate(colours):
+        row, column = divmod(number, panel.width // TILE)
+        boxes.append((column * TILE, row * TILE, (column + 1) * TILE, (row + 1) * TILE))
+        picture.paste(colour, boxes[-1])
+    return picture, boxes
+
+
+def dithered(panel, colours):
+    """What the glass shows of a tile of each colour."""
+    panel.set(dither="ordered")
+    picture, boxes = tiles(panel, colours)
+    panel.prime(picture)
+    glass = panel.glass()
+    return [glass.crop(box) for box in boxes]
+
+
+@each_panel(*pictures.BYTES_PER_PIXEL, hardware=True)
+def each_colour_takes_the_nearest_ink(panel, pixel_format):
+    patch = pictures.colour_noise((96, 96), pixel_format)
+    if pixel_format == "RGB565":
+        # Only colours that it can hold, widened by repeating the high bits.
+        five, six = ([v >> low << low | v >> 8 - low for v in range(256)] for low in (3, 2))
+        patch = patch.point(five + six + five)
+    picture = pictures.solid(panel.size, BLACK)
+    at = panel.width - 96, panel.height - 96
+    picture.paste(pictures.in_inks(patch, panel.facts.red), at)
+    card = panel.card()
+    assert pixel_format in card.formats()
+    card.commit(card.buffer(pixel_format=pixel_format).draw(patch, at, alpha=0x20))
+    panel.assert_shows(picture)
+
+
+@each_panel(hardware=True)
+def the_thresholds_lie_where_the_manual_says(panel):
+    red = RED if panel.facts.red else BLACK
+    inks = {(127, 127, 127): BLACK, (128, 128, 128): WHITE, (0, 218, 0): BLACK,
+            (0, 219, 0): WHITE, (0, 0, 255): BLACK, (255, 0, 255): BLACK, (255, 0, 0): red,
+            (128, 0, 0): red, (127, 0, 0): BLACK, (255, 128, 128): WHITE,
+            (255, 127, 127): RED if panel.facts.red else WHITE}
+    panel.card().show(tiles(panel, inks)[0])
+    panel.assert_shows(tiles(panel, inks.values())[0])
+
+
+@each_panel(hardware=True)
+def pure_inks_are_exact_when_dithering(panel):
+    # On a black/white panel this also shows red as solid black.
+    panel.set(dither="ordered")
+    picture = pictures.scene(panel.size, 1, red=True)
+    panel.card().show(picture)
+    panel.assert_shows(picture)
+
+
+@each_panel()
+def dithered_greys_have_their_share_of_white(panel):
+    levels = range(0, 256, 15)
+    shown = dithered(panel, [(level,) * 3 for level in levels])
+    for level, tile in zip(levels, shown):
+        ktap.equal(pictures.share(tile, RED), 0, f"the red in grey {level}")
+        # Each quarter, so that the dots are seen to be spread out.
+        for x, y in (0, 0), (8, 0), (0, 8), (8, 8):
+            white = pictures.share(tile.crop((x, y, x + 8, y + 8)), WHITE)
+            assert abs(white - level / 255) < 0.04, f"grey {level} is {white:.0%} white"
+
+
+@each_panel(where=has_red)
+def dithered_reds_mix_all_three_inks(panel):
+    colours = (255, 128, 128), (128, 0, 0), (192, 64, 64), (255, 224, 224), (160, 128, 128)
+    for colour, tile in zip(colours, dithered(panel, colours)):
+        mean = tile.resize((1, 1), Image.BOX).getpixel((0, 0))
+        assert all(abs(a - b) < 12 for a, b in zip(mean, colour)), f"{colour} looks like {mean}"
+
+
+@each_panel("none", "ordered", where=has_red)
+def antialiased_red_on_white_has_no_black_fringe(panel, dither):
+    panel.set(dither=dither)
+    # Every degree of coverage, at many places in the dither pattern.
+    coverage = pictures.colour_noise((100, 100), 0).getchannel(0)
+    picture = pictures.solid(panel.size)
+    picture.paste(RED, (0, 0), coverage)
+    panel.prime(picture)
+    glass = panel.glass().crop((0, 0, 100, 100))
+    ktap.equal(pictures.share(glass, BLACK), 0, "the share of black")
+    assert 0.45 < pictures.share(glass, RED) < 0.55
+
+
+@each_panel()
+def dithering_depends_on_position_alone(panel):
+    panel.set(dither="ordered")
+    picture = pictures.solid(panel.size, (150, 90, 90))
+    canvas = panel.prime(picture)
+    before = panel.glass()
+    box = (13, 21, 42, 38)
+    with panel.expect(**{"partial" if has_partial(panel) else "full": 1}):
+        canvas.paste(pictures.solid((29, 17), (200, 200, 200)), box[:2])
+    after = panel.glass()
+    assert ImageChops.difference(before.crop(box), after.crop(box)).getbbox()
+    pictures.assert_same(pictures.painted(after, box, before.crop(box)), before, "the neighbours")
+    with panel.expect(full=0, partial=0):
+        canvas.card.show(canvas.picture)
+    canvas.paste(picture.crop(box), box[:2])
+    panel.settle()
+    pictures.assert_same(panel.glass(), before, "the glass after undoing the change")
+
+
+@each_panel(where=first)
+def the_frame_after_a_change_of_dither_follows_it(panel):
+    grey = pictures.solid(panel.size, (100, 100, 100))
+    canvas = panel.prime(grey)
+    panel.assert_glass(grey)
+    panel.set(dither="ordered")
+    canvas.card.show(grey)
+    panel.settle()
+    assert abs(pictures.share(panel.glass(), WHITE) - 100 / 255) < 0.02
+
+
+ktap.main()
