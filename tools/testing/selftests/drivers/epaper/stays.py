@@ -131,24 +131,6 @@ def the_fbdev_draws_while_the_console_is_blank(panels):
         panels[0].assert_shows(panels[0].scene(9))
 
 
-def draw_by_commit(panel, picture):
-    with panel.card() as card:
-        card.show(picture)
-
-
-def draw_by_write(panel, picture):
-    with panel.fbdev() as fb:
-        fb.write(picture)
-
-
-def draw_by_mmap(panel, picture):
-    with panel.fbdev() as fb:
-        fb.draw(picture)
-
-
-WAYS = draw_by_commit, draw_by_write, draw_by_mmap
-
-
 def draw_last_frames(panels, draw):
     """Leave a frame waiting behind a refresh on each panel, and return the frames."""
     frames = [panel.scene(draw.__name__) for panel in panels]
@@ -158,7 +140,7 @@ def draw_last_frames(panels, draw):
     return frames
 
 
-@all_panels(*WAYS)
+@all_panels(*parting.WAYS)
 def a_frame_drawn_just_before_rmmod_reaches_the_glass(panels, draw):
     frames = draw_last_frames(panels, draw)
     try:
@@ -171,7 +153,7 @@ def a_frame_drawn_just_before_rmmod_reaches_the_glass(panels, draw):
         system.load_driver()
 
 
-@all_panels(*WAYS)
+@all_panels(*parting.WAYS)
 def a_frame_drawn_just_before_suspend_reaches_the_glass(panels, draw):
     log = system.KernelLog()
     frames = draw_last_frames(panels, draw)

@@ -231,7 +231,7 @@ def _attached_panel(device):
 def panels():
     """The test machine's slots or, on real hardware, the panels that the driver has bound."""
     if os.path.exists(SLOTS):
-        return [Panel(slot["device"], slot["panel"], slot["rotation"], slot)
+        return [Panel(slot["spi"], slot["panel"], slot["rotation"], slot)
                 for slot in json.loads(files.read(SLOTS))]
     devices = os.listdir(DRIVER) if os.path.isdir(DRIVER) else []
     return [_attached_panel(device) for device in sorted(devices) if device.startswith("spi")]

@@ -1,13 +1,32 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-"""The line that the simulator logs for each panel at suspend and at shutdown.
+"""A last frame before the driver or the machine goes away.
 
-No program runs at those moments, so the line stands in for debugfs.
+No program runs at suspend or shutdown, so a line that the simulator logs for
+each panel stands in for debugfs.
 """
 
 import re
 import zlib
 
 from . import ktap
+
+
+def draw_by_commit(panel, picture):
+    with panel.card() as card:
+        card.show(picture)
+
+
+def draw_by_write(panel, picture):
+    with panel.fbdev() as fb:
+        fb.write(picture)
+
+
+def draw_by_mmap(panel, picture):
+    with panel.fbdev() as fb:
+        fb.draw(picture)
+
+
+WAYS = draw_by_commit, draw_by_write, draw_by_mmap
 
 
 def checksum(glass):

@@ -1,0 +1,57 @@
+#!/usr/bin/env python3
+# SPDX-License-Identifier: GPL-2.0-or-later
+# machine: host
+"""A frame drawn just before poweroff or reboot reaches the glass, and the panel then sleeps."""
+
+import os
+import re
+import shlex
+import sys
+import tempfile
+from pathlib import Path
+
+from lib import ktap, parting, system
+from lib.facts import PANELS
+
+SCRIPT = Path(__file__).resolve()
+ROOT = SCRIPT.parents[5]
+
+
+def in_the_guest(command):
+    from lib.panel import panels
+
+    frames = [panel.scene(command) for panel in panels()]
+    for panel, frame in zip(panels(), frames):
+        print("expect", panel.slot["index"], parting.checksum(panel.expected_glass(frame)))
+        # Some are then in the middle of a refresh, and the others asleep.
+        if panel.slot["index"] % 2:
+            panel.fbdev().write(panel.scene())
+            panel.wait_state("refreshing")
+    sys.stdout.flush()
+    # The first panel is drawn last, as it may be fb0.
+    for panel, frame in reversed(list(zip(panels(), frames))):
+        parting.WAYS[(panel.slot["index"] + 1) % len(parting.WAYS)](panel, frame)
+    os.execvp(command, [command])
+
+
+@ktap.each({"poweroff, from fb0": ("poweroff", list(PANELS)[:7], []),
+            "reboot, beside another display": ("reboot", list(PANELS)[7:], ["--hdmi"])})
+def the_last_frame_reaches_the_glass(command, names, options):
+    with tempfile.NamedTemporaryFile() as log:
+        output = system.run(
+            ROOT / "tools/vm/run", *shlex.split(os.environ.get("EPAPER_VM_OPTIONS", "")),
+            "--icount", "--realtime", "--console-log", log.name, *options,
+            *(f"--panel={name}" for name in names),
+            "--", SCRIPT.relative_to(ROOT), "--guest", command)
+        text = Path(log.name).read_text(errors="replace")
+    expected = re.findall(r"^expect (\d+) (\w+)", output, re.MULTILINE)
+    ktap.equal(len(expected), len(names), "the number of panels drawn")
+    for index, crc in expected:
+        parting.assert_left_with(text, "shutdown", index, crc)
+
+
+if sys.argv[1:2] == ["--guest"]:
+    in_the_guest(sys.argv[2])
+
+
+ktap.main()
