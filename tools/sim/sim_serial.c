@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/*
+ * The controller's shift register. It knows clock pulses, not the host's words: a frame is eight
+ * of them beside a D/C pin, or nine with the D/C bit first.
+ */
+#include "sim.h"
+
+static bool sim_nine_bit(const struct sim_panel *p)
+{
+	return p->wiring.dc == SIM_NO_PIN;
+}
+
+void sim_serial_select(struct sim_panel *p, bool selected)
+{
+	WRITE_ONCE(p->serial.selected, selected);
+	if (!selected) {
+		p->serial.bits = 0;
+		p->command.deselected = true;
+	}
+}
+
+static void sim_serial_frame(struct sim_panel *p, bool data, u8 byte)
+{
+	if (data && sim_command_is_read(p)) {
+		sim_command_replied(p, p->serial.reply);
+		p->serial.reply = SIM_FLOATING;
+		return;
+	}
+
+	sim_capture_byte(p, data, byte);
+	if (data)
+		sim_command_write(p, byte);
+	else
+		sim_command_begin(p, byte);
+}
+
+/* One pulse, with @in on the data line. Returns what the controller drives meanwhile. */
+static int sim_serial_bit(struct sim_panel *p, bool dc_pin, int in)
+{
+	unsigned int first = sim_nine_bit(p), position = p->serial.bits;
+	bool data = first ? position && p->serial.shift >> (position - 1) & 1 : dc_pin;
+	int out = SIM_FLOATING;
+
+	if (data && sim_command_is_read(p)) {
+		if (position == first)
+			p->serial.reply = sim_command_reply(p);
+		if (p->serial.reply != SIM_FLOATING)
+			out = p->serial.reply >> (first + 7 - position) & 1;
+	}
+
+	/* A half-duplex host cannot send the lone D/C bit between two bytes of a reply. */
+	if (in == SIM_FLOATING)
+		in = sim_command_is_read(p);
+
+	p->serial.shift = p->serial.shift << 1 | in;
+	if (++p->serial.bits == first + 8) {
+		p->serial.bits = 0;
+		sim_serial_frame(p, data, p->serial.shift);
+	}
+	return out;
+}
+
+/* A word, pulse by pulse. Returns what the host samples. */
+static u16 sim_serial_exchange(struct sim_panel *p, const struct sim_transfer *t, bool dc_pin,
+			       u16 word)
+{
+	bool wired = p->wiring.read == (t->half_duplex ? SIM_READ_SDA : SIM_READ_MISO);
+	bool released = t->half_duplex && t->rx;
+	unsigned int bit = t->bits;
+	u16 sampled = 0;
+
+	while (bit--) {
+		int out = sim_serial_bit(p, dc_pin, released ? SIM_FLOATING : word >> bit & 1);
+
+		if (!wired || out == SIM_FLOATING)
+			out = p->wiring.read == SIM_READ_ONES;
+		sampled |= out << bit;
+	}
+	return sampled;
+}
+
+/* The same for a word that nobody answers, which is nearly every one. */
+static void sim_serial_shift(struct sim_panel *p, unsigned int bits, bool dc_pin, u16 word)
+{
+	unsigned int size = sim_nine_bit(p) ? 9 : 8;
+
+	p->serial.shift = p->serial.shift << bits | (word & (BIT(bits) - 1));
+	p->serial.bits += bits;
+	while (p->serial.bits >= size) {
+		u32 frame;
+
+		p->serial.bits -= size;
+		frame = p->serial.shift >> p->serial.bits;
+		sim_serial_frame(p, size == 9 ? frame >> 8 & 1 : dc_pin, frame);
+	}
+}
+
+void sim_serial_clock(struct sim_panel *p, const struct sim_transfer *t)
+{
+	bool dc_pin = !sim_nine_bit(p) && sim_gpio_level(p->wiring.dc, false);
+	unsigned int step = t->bits > 8 ? 2 : 1, i;
+
+	p->serial.hz = t->hz;
+	if (t->half_duplex && t->rx && p->command.entry && !sim_command_is_read(p))
+		sim_command_violation(p, SIM_BAD_READ, "has no reply");
+
+	for (i = 0; i < t->length; i += step) {
+		u16 word = 0;
+
+		if (t->tx && step == 1)
+			word = t->tx[i];
+		else if (t->tx)
+			memcpy(&word, t->tx + i, sizeof(word));
+
+		if (t->rx || sim_command_is_read(p))
+			word = sim_serial_exchange(p, t, dc_pin, word);
+		else
+			sim_serial_shift(p, t->bits, dc_pin, word);
+
+		if (t->rx && step == 1)
+			t->rx[i] = word;
+		else if (t->rx)
+			memcpy(t->rx + i, &word, sizeof(word));
+	}
+}

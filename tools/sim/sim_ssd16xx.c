@@ -1,0 +1,541 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/*
+ * Solomon SSD1680, after the GDEH0213Z18 and HINK-E0213A217 datasheets. The SSD1681 and SSD1683
+ * are taken to differ only in the size of their RAM and LUT.
+ */
+#include <linux/kernel.h>
+
+#include "sim.h"
+
+enum {
+	SSD_GATES = 0x01,
+	SSD_GATE_VOLTAGE = 0x03,
+	SSD_SOURCE_VOLTAGE = 0x04,
+	SSD_PROGRAM_INITIAL_CODE = 0x08,
+	SSD_WRITE_INITIAL_CODE = 0x09,
+	SSD_READ_INITIAL_CODE = 0x0a,
+	SSD_SOFT_START = 0x0c,
+	SSD_DEEP_SLEEP = 0x10,
+	SSD_DATA_ENTRY = 0x11,
+	SSD_SOFT_RESET = 0x12,
+	SSD_DETECT_HV = 0x14,
+	SSD_DETECT_VCI = 0x15,
+	SSD_SENSOR = 0x18,
+	SSD_TEMPERATURE = 0x1a,
+	SSD_READ_TEMPERATURE = 0x1b,
+	SSD_EXTERNAL_SENSOR = 0x1c,
+	SSD_ACTIVATE = 0x20,
+	SSD_RAM_OPTIONS = 0x21,
+	SSD_SEQUENCE = 0x22,
+	SSD_WRITE_BW = 0x24,
+	SSD_WRITE_RED = 0x26,
+	SSD_READ_RAM = 0x27,
+	SSD_SENSE_VCOM = 0x28,
+	SSD_SENSE_DURATION = 0x29,
+	SSD_PROGRAM_VCOM = 0x2a,
+	SSD_VCOM_CONTROL = 0x2b,
+	SSD_VCOM = 0x2c,
+	SSD_READ_OPTIONS = 0x2d,
+	SSD_READ_USER_ID = 0x2e,
+	SSD_READ_STATUS = 0x2f,
+	SSD_PROGRAM_WAVEFORM = 0x30,
+	SSD_LUT = 0x32,
+	SSD_READ_LUT = 0x33,
+	SSD_PROGRAM_OPTIONS = 0x36,
+	SSD_OPTIONS = 0x37,
+	SSD_USER_ID = 0x38,
+	SSD_PROGRAM_MODE = 0x39,
+	SSD_BORDER = 0x3c,
+	SSD_END_OPTION = 0x3f,
+	SSD_READ_PLANE = 0x41,
+	SSD_X_WINDOW = 0x44,
+	SSD_Y_WINDOW = 0x45,
+	SSD_PATTERN_RED = 0x46,
+	SSD_PATTERN_BW = 0x47,
+	SSD_X_COUNTER = 0x4e,
+	SSD_Y_COUNTER = 0x4f,
+	SSD_NOP = 0x7f,
+};
+
+#define SSD_GATES_TB		BIT(0)
+#define SSD_GATES_SM		BIT(1)
+#define SSD_GATES_GD		BIT(2)
+
+#define SSD_ENTRY_X_UP		BIT(0)
+#define SSD_ENTRY_Y_UP		BIT(1)
+#define SSD_ENTRY_Y_FIRST	BIT(2)
+
+#define SSD_RAM_BYPASS		BIT(2)
+#define SSD_RAM_INVERT		BIT(3)
+#define SSD_SOURCE_S8		BIT(7)
+
+#define SSD_CLOCK_OFF		BIT(0)
+#define SSD_ANALOG_OFF		BIT(1)
+#define SSD_DISPLAY		BIT(2)
+#define SSD_MODE_2		BIT(3)
+#define SSD_LOAD_LUT		BIT(4)
+#define SSD_SENSE		BIT(5)
+#define SSD_ANALOG_ON		BIT(6)
+#define SSD_CLOCK_ON		BIT(7)
+
+#define SSD_SLEEP_MODE_1	1
+#define SSD_SENSOR_INTERNAL	0x80
+#define SSD_STATUS_CHIP_ID	0x01
+#define SSD_STATUS_BUSY		BIT(2)
+#define SSD_TEMPERATURE_MAX	0x7ff
+/* The lowest temperature that libraries force to get the short waveform. */
+#define SSD_FAST_CELSIUS	90
+
+#define SSD_LUT_SIZE		153
+#define SSD_LUT_GROUPS		12
+#define SSD_LUT_TIMING		(5 * SSD_LUT_GROUPS)
+#define SSD_FRAME_MS		20
+
+/* Assumed: no source gives them. */
+#define SSD_BRIEF_MS		3
+#define SSD_SENSE_MS		5
+#define SSD_PATTERN_MS		10
+
+/* The timing of a group in the LUT. Each repeat count is one less than the runs. */
+struct ssd_timing {
+	struct {
+		u8 frames[2];
+		u8 repeat;
+	} pair[2];
+	u8 repeat;
+};
+
+/* A nine-bit row number. */
+static unsigned int ssd_row(const u8 *bytes)
+{
+	return bytes[0] | (bytes[1] & 1) << 8;
+}
+
+static void ssd_busy(struct sim_panel *p, u32 ms)
+{
+	if (!sim_panel_refreshing(p))
+		sim_panel_start(p, &(struct sim_operation){ .ms = ms });
+}
+
+static void ssd_reset(struct sim_panel *p)
+{
+	const struct sim_chip *chip = p->model->chip;
+	u8 last[] = { (chip->rows - 1) & 0xff, (chip->rows - 1) >> 8 };
+
+	memcpy(p->state.reg[SSD_GATES], last, sizeof(last));
+	memcpy(p->state.reg[SSD_Y_WINDOW] + 2, last, sizeof(last));
+	p->state.reg[SSD_X_WINDOW][1] = chip->columns - 1;
+}
+
+static void ssd_soft_reset(struct sim_panel *p)
+{
+	sim_panel_stop(p, "soft reset");
+	sim_panel_reset_registers(p);
+	ssd_busy(p, SSD_BRIEF_MS);
+}
+
+static void ssd_deep_sleep(struct sim_panel *p)
+{
+	u8 mode = p->state.reg[SSD_DEEP_SLEEP][0] & 3;
+
+	if (mode)
+		sim_panel_sleep(p, mode == SSD_SLEEP_MODE_1);
+}
+
+static void ssd_check(struct sim_panel *p, unsigned int value, unsigned int count, const char *what)
+{
+	if (value >= count)
+		sim_command_violation(p, SIM_BAD_WINDOW, "names %s %u, and RAM ends at %u", what,
+				      value, count - 1);
+}
+
+/* Commands 44h and 4Eh. */
+static void ssd_set_columns(struct sim_panel *p)
+{
+	const u8 *reg = p->state.reg[p->command.code];
+
+	ssd_check(p, max(reg[0], reg[1]), p->model->chip->columns, "column");
+	if (p->command.code == SSD_X_COUNTER)
+		p->state.x = reg[0];
+}
+
+/* Commands 01h, 45h and 4Fh. */
+static void ssd_set_rows(struct sim_panel *p)
+{
+	const u8 *reg = p->state.reg[p->command.code];
+
+	ssd_check(p, ssd_row(reg), p->model->chip->rows, "row");
+	if (p->command.code == SSD_Y_WINDOW)
+		ssd_check(p, ssd_row(reg + 2), p->model->chip->rows, "row");
+	if (p->command.code == SSD_Y_COUNTER)
+		p->state.y = ssd_row(reg);
+}
+
+/* Returns whether the counter went back to the window's start. */
+static bool ssd_count(u16 *counter, unsigned int start, unsigned int end, bool up)
+{
+	bool wrap = *counter == end;
+
+	*counter = wrap ? start : *counter + (up ? 1 : -1);
+	return wrap;
+}
+
+static void ssd_advance(struct sim_panel *p)
+{
+	struct sim_state *s = &p->state;
+	const u8 *x = s->reg[SSD_X_WINDOW], *y = s->reg[SSD_Y_WINDOW];
+	u8 entry = s->reg[SSD_DATA_ENTRY][0];
+	bool y_first = entry & SSD_ENTRY_Y_FIRST;
+
+	if (!y_first && !ssd_count(&s->x, x[0], x[1], entry & SSD_ENTRY_X_UP))
+		return;
+	if (ssd_count(&s->y, ssd_row(y), ssd_row(y + 2), entry & SSD_ENTRY_Y_UP) && y_first)
+		ssd_count(&s->x, x[0], x[1], entry & SSD_ENTRY_X_UP);
+}
+
+static bool ssd_in_ram(struct sim_panel *p)
+{
+	if (p->state.x < p->model->chip->columns && p->state.y < p->model->chip->rows)
+		return true;
+	sim_command_violation(p, SIM_BAD_WINDOW, "runs out of RAM");
+	return false;
+}
+
+static void ssd_write_ram(struct sim_panel *p, u8 byte)
+{
+	if (ssd_in_ram(p))
+		sim_ram_write(p, p->command.code == SSD_WRITE_RED, p->state.x, p->state.y, byte);
+	ssd_advance(p);
+}
+
+static int ssd_read_ram(struct sim_panel *p, unsigned int index)
+{
+	struct sim_state *s = &p->state;
+	u8 byte;
+
+	/* The first byte is a dummy. */
+	if (!index || !ssd_in_ram(p))
+		return 0;
+
+	byte = sim_ram_read(p, s->reg[SSD_READ_PLANE][0] & 1, s->x, s->y);
+	ssd_advance(p);
+	return byte;
+}
+
+/* A chequerboard over all of RAM, whose largest squares fill it. */
+static void ssd_write_pattern(struct sim_panel *p)
+{
+	u8 pattern = p->state.reg[p->command.code][0];
+	unsigned int x_shift = pattern & 7, y_shift = 3 + (pattern >> 4 & 7), x, y;
+
+	for (y = 0; y < p->model->chip->rows; y++)
+		for (x = 0; x < p->model->chip->columns; x++)
+			sim_ram_write(p, p->command.code == SSD_PATTERN_RED, x, y,
+				      (pattern >> 7 ^ x >> x_shift ^ y >> y_shift) & 1 ? 0xff : 0);
+	ssd_busy(p, SSD_PATTERN_MS);
+}
+
+static void ssd_force_temperature(struct sim_panel *p)
+{
+	p->state.ssd.forced = true;
+}
+
+static void ssd_sense(struct sim_panel *p)
+{
+	u8 *reg = p->state.reg[SSD_TEMPERATURE];
+	int value = SSD_TEMPERATURE_MAX;
+
+	/* No panel has the external sensor that is selected after reset. */
+	if (p->state.reg[SSD_SENSOR][0] == SSD_SENSOR_INTERNAL)
+		value = min(DIV_ROUND_CLOSEST(p->temperature * 16, 1000), SSD_TEMPERATURE_MAX);
+
+	reg[0] = value >> 4;
+	reg[1] = (value & 15) << 4;
+	p->state.ssd.sensed = true;
+	p->state.ssd.forced = false;
+}
+
+static int ssd_read_register(struct sim_panel *p, unsigned int index)
+{
+	const struct sim_state *s = &p->state;
+
+	switch (p->command.code) {
+	case SSD_READ_TEMPERATURE:
+		if (index < 2)
+			return s->reg[SSD_TEMPERATURE][index] & (index ? 0xf0 : 0xff);
+		break;
+	case SSD_READ_STATUS:
+		if (!index)
+			return SSD_STATUS_CHIP_ID | (p->busy.active ? SSD_STATUS_BUSY : 0);
+		break;
+	case SSD_READ_OPTIONS:
+		if (index == 1)
+			return s->reg[SSD_VCOM][0];
+		if (index < 11)
+			return s->reg[SSD_OPTIONS][index ? index - 1 : 0];
+		break;
+	case SSD_READ_USER_ID:
+		if (index < 10)
+			return s->reg[SSD_USER_ID][index];
+		break;
+	case SSD_READ_INITIAL_CODE:
+		if (index < 4)
+			return s->reg[SSD_WRITE_INITIAL_CODE][index];
+		break;
+	case SSD_READ_LUT:
+		if (index < SSD_LUT_SIZE)
+			return s->reg[SSD_LUT][index];
+		break;
+	}
+	return SIM_FLOATING;
+}
+
+/* Commands 14h, 15h and 28h. */
+static void ssd_measure(struct sim_panel *p)
+{
+	u32 seconds = (p->state.reg[SSD_SENSE_DURATION][0] & 15) + 1;
+
+	if (!p->state.high_voltage)
+		sim_command_violation(p, SIM_BAD_NO_POWER, "needs the high voltage");
+	ssd_busy(p, p->command.code == SSD_SENSE_VCOM ? seconds * MSEC_PER_SEC : SSD_BRIEF_MS);
+}
+
+static void ssd_write_lut(struct sim_panel *p)
+{
+	p->state.ssd.waveform = SIM_SSD_REGISTER;
+}
+
+static void ssd_load_lut(struct sim_panel *p, bool mode_2)
+{
+	struct sim_state *s = &p->state;
+	s8 celsius = s->reg[SSD_TEMPERATURE][0];
+
+	/* What the OTP holds is not published, so it reads back as zeros. */
+	memset(s->reg[SSD_LUT], 0, SSD_LUT_SIZE);
+
+	/* No waveform is stored for the register's reset value. */
+	if (!s->ssd.sensed && !s->ssd.forced)
+		s->ssd.waveform = SIM_SSD_NO_WAVEFORM;
+	else if (mode_2 && p->model->partial_ms)
+		s->ssd.waveform = SIM_SSD_PARTIAL;
+	else if (s->ssd.forced && celsius >= SSD_FAST_CELSIUS && p->model->fast_ms)
+		s->ssd.waveform = SIM_SSD_FAST;
+	else
+		s->ssd.waveform = SIM_SSD_FULL;
+}
+
+static struct sim_drive ssd_run_lut(const u8 *lut, unsigned int number)
+{
+	const struct ssd_timing *timing = (const void *)(lut + SSD_LUT_TIMING);
+	const u8 *levels = lut + number * SSD_LUT_GROUPS;
+	unsigned int group, run, phase, i;
+	struct sim_drive drive = {};
+
+	for (group = 0; group < SSD_LUT_GROUPS; group++, timing++, levels++) {
+		for (run = 0; run <= timing->repeat; run++) {
+			for (phase = 0; phase < 4; phase += 2) {
+				const u8 *frames = timing->pair[phase / 2].frames;
+
+				for (i = 0; i <= timing->pair[phase / 2].repeat; i++) {
+					sim_drive(&drive, *levels >> (6 - 2 * phase) & 3, frames[0]);
+					sim_drive(&drive, *levels >> (4 - 2 * phase) & 3, frames[1]);
+				}
+			}
+		}
+	}
+	return drive;
+}
+
+/*
+ * Fills in what each LUT does, and whether the red plane matters. The LUT's number is
+ * red << 1 | black-and-white, which in mode 2 means old << 1 | new. Returns the length in ms.
+ */
+static u32 ssd_waveform(const struct sim_panel *p, enum sim_ink *ink, bool *reads_red)
+{
+	const struct sim_model *model = p->model;
+	const u8 *lut = p->state.reg[SSD_LUT];
+	struct sim_drive drive;
+	unsigned int i;
+
+	for (i = 0; i < 4; i++)
+		ink[i] = i & 2 && model->red ? SIM_INK_RED : i & 1 ? SIM_INK_WHITE : SIM_INK_BLACK;
+	*reads_red = model->red;
+
+	switch (p->state.ssd.waveform) {
+	case SIM_SSD_REGISTER:
+		for (i = 0; i < 4; i++) {
+			drive = ssd_run_lut(lut, i);
+			ink[i] = drive.result;
+		}
+		*reads_red = memcmp(lut, lut + 2 * SSD_LUT_GROUPS, 2 * SSD_LUT_GROUPS);
+		return min(drive.frames, U32_MAX / SSD_FRAME_MS / 2) * SSD_FRAME_MS;
+	case SIM_SSD_PARTIAL:
+		ink[0] = SIM_INK_KEEP;
+		ink[3] = SIM_INK_KEEP;
+		*reads_red = true;
+		return sim_panel_in_the_cold(p, model->partial_ms);
+	case SIM_SSD_FAST:
+		return model->fast_ms;
+	default:
+		return sim_panel_in_the_cold(p, model->full_ms);
+	}
+}
+
+static int ssd_gate(const struct sim_panel *p, int row)
+{
+	const u8 *reg = p->state.reg[SSD_GATES];
+	int gates = ssd_row(reg) + 1, half = (gates + 1) / 2;
+
+	if (reg[2] & SSD_GATES_SM)
+		row = row < half ? 2 * row : 2 * (row - half) + 1;
+	if (reg[2] & SSD_GATES_GD)
+		row ^= 1;
+	return reg[2] & SSD_GATES_TB ? gates - 1 - row : row;
+}
+
+static unsigned int ssd_ram_option(u8 option, unsigned int bit)
+{
+	return option & SSD_RAM_BYPASS ? 0 : bit ^ !!(option & SSD_RAM_INVERT);
+}
+
+/* The window limits writes to RAM, not the refresh: every gate is scanned. */
+static void ssd_display(struct sim_panel *p, struct sim_operation *op, bool mode_2)
+{
+	const struct sim_model *model = p->model;
+	const u8 *options = p->state.reg[SSD_RAM_OPTIONS];
+	struct sim_scan scan = { .gate = ssd_gate };
+	enum sim_ink ink[4];
+	unsigned int i;
+
+	if (!p->state.high_voltage || !p->state.ssd.clock) {
+		sim_command_violation(p, SIM_BAD_NO_POWER, "refreshes with the clock or analog off");
+		return;
+	}
+	if (p->state.ssd.waveform == SIM_SSD_NO_WAVEFORM) {
+		sim_command_violation(p, SIM_BAD_NO_WAVEFORM, "refreshes with no LUT loaded");
+		return;
+	}
+
+	op->ms += ssd_waveform(p, ink, &scan.reads[1]);
+	for (i = 0; i < 4; i++)
+		scan.ink[i] = ink[ssd_ram_option(options[0] >> 4, i >> 1) << 1 |
+				  ssd_ram_option(options[0], i & 1)];
+	scan.reads[0] = !(options[0] & SSD_RAM_BYPASS);
+	scan.reads[1] &= !(options[0] >> 4 & SSD_RAM_BYPASS);
+
+	scan.area.x1 = model->chip->columns;
+	scan.area.y1 = min_t(u16, ssd_row(p->state.reg[SSD_GATES]) + 1, model->chip->rows);
+	if (model->chip->id == SIM_SSD1680 && (model->always_s8 || options[1] & SSD_SOURCE_S8)) {
+		scan.area.x1 -= 2;
+		scan.column++;
+	}
+	scan.column -= model->from_s8;
+	sim_glass_prepare(p, &scan);
+
+	op->refresh = true;
+	op->area = scan.area;
+	/* The datasheets rule out ping-pong in mode 1. */
+	op->planes = mode_2 && !model->red ? p->planes : SIM_PLANES_KEEP;
+}
+
+static void ssd_activate(struct sim_panel *p)
+{
+	struct sim_state *s = &p->state;
+	u8 steps = s->reg[SSD_SEQUENCE][0];
+	struct sim_operation op = {};
+
+	if (sim_panel_refreshing(p))
+		return;
+	sim_panel_stop(p, NULL);
+
+	if (steps & SSD_CLOCK_ON)
+		s->ssd.clock = true;
+	if (!s->ssd.clock && steps & (SSD_ANALOG_ON | SSD_SENSE | SSD_LOAD_LUT)) {
+		sim_command_violation(p, SIM_BAD_NO_POWER, "runs sequence %02x with the clock off",
+				      steps);
+		steps = 0;
+	}
+	if (steps & SSD_ANALOG_ON && !s->high_voltage) {
+		s->high_voltage = true;
+		op.ms += p->model->on_ms;
+	}
+	if (steps & SSD_SENSE) {
+		ssd_sense(p);
+		op.ms += SSD_SENSE_MS;
+	}
+	if (steps & SSD_LOAD_LUT)
+		ssd_load_lut(p, steps & SSD_MODE_2);
+	if (steps & SSD_DISPLAY)
+		ssd_display(p, &op, steps & SSD_MODE_2);
+	if (steps & SSD_ANALOG_OFF && s->high_voltage) {
+		op.power_off = true;
+		op.ms += p->model->off_ms;
+	}
+	if (steps & SSD_CLOCK_OFF)
+		s->ssd.clock = false;
+	sim_panel_start(p, &op);
+}
+
+/* The SSD1683's LUT has another layout, which is not modelled. */
+#define SSD_SMALL (BIT(SIM_SSD1680) | BIT(SIM_SSD1681))
+
+/* Commands 30h to 36h, 39h and 3Fh are left out of the panels' datasheets, but libraries use them. */
+static const struct sim_command ssd_commands[] = {
+	{ SSD_GATES, 3, 3, .run = ssd_set_rows },
+	{ SSD_GATE_VOLTAGE, 1, 1 },
+	{ SSD_SOURCE_VOLTAGE, 3, 3, .initial = { 0x41, 0xa8, 0x32 } },
+	{ SSD_PROGRAM_INITIAL_CODE, .otp = true },
+	{ SSD_WRITE_INITIAL_CODE, 3, 4 },
+	{ SSD_READ_INITIAL_CODE, .read = ssd_read_register },
+	{ SSD_SOFT_START, 4, 4, .initial = { 0x8b, 0x9c, 0x96, 0x0f } },
+	{ SSD_DEEP_SLEEP, 1, 1, .run = ssd_deep_sleep },
+	{ SSD_DATA_ENTRY, 1, 1, .initial = { SSD_ENTRY_X_UP | SSD_ENTRY_Y_UP } },
+	{ SSD_SOFT_RESET, .run = ssd_soft_reset },
+	{ SSD_DETECT_HV, 1, 1, .run = ssd_measure },
+	{ SSD_DETECT_VCI, 1, 1, .run = ssd_measure },
+	{ SSD_SENSOR, 1, 1, .initial = { 0x48 } },
+	{ SSD_TEMPERATURE, 1, 2, .initial = { 0x7f, 0xf0 }, .run = ssd_force_temperature },
+	{ SSD_READ_TEMPERATURE, .read = ssd_read_register },
+	{ SSD_EXTERNAL_SENSOR, 3, 3 },
+	{ SSD_ACTIVATE, .run = ssd_activate },
+	{ SSD_RAM_OPTIONS, 1, 2 },
+	{ SSD_SEQUENCE, 1, 1, .initial = { 0xff } },
+	{ SSD_WRITE_BW, .write = ssd_write_ram },
+	{ SSD_WRITE_RED, .write = ssd_write_ram },
+	{ SSD_READ_RAM, .read = ssd_read_ram },
+	{ SSD_SENSE_VCOM, .run = ssd_measure },
+	{ SSD_SENSE_DURATION, 1, 1, .initial = { 0x49 } },
+	{ SSD_PROGRAM_VCOM, .otp = true },
+	{ SSD_VCOM_CONTROL, 2, 2 },
+	{ SSD_VCOM, 1, 1 },
+	{ SSD_READ_OPTIONS, .read = ssd_read_register },
+	{ SSD_READ_USER_ID, .read = ssd_read_register },
+	{ SSD_READ_STATUS, .while_busy = true, .read = ssd_read_register },
+	{ SSD_PROGRAM_WAVEFORM, .otp = true },
+	{ SSD_LUT, 1, SSD_LUT_SIZE, SSD_SMALL, .run = ssd_write_lut },
+	{ SSD_READ_LUT, .chips = SSD_SMALL, .read = ssd_read_register },
+	{ SSD_PROGRAM_OPTIONS, .otp = true },
+	{ SSD_OPTIONS, 10, 10 },
+	{ SSD_USER_ID, 10, 10 },
+	{ SSD_PROGRAM_MODE, .otp = true },
+	{ SSD_BORDER, 1, 1, .initial = { 0xc0 } },
+	{ SSD_END_OPTION, 1, 1 },
+	{ SSD_READ_PLANE, 1, 1 },
+	{ SSD_X_WINDOW, 2, 2, .run = ssd_set_columns },
+	{ SSD_Y_WINDOW, 4, 4, .run = ssd_set_rows },
+	{ SSD_PATTERN_RED, 1, 1, .run = ssd_write_pattern },
+	{ SSD_PATTERN_BW, 1, 1, .run = ssd_write_pattern },
+	{ SSD_X_COUNTER, 1, 1, .run = ssd_set_columns },
+	{ SSD_Y_COUNTER, 2, 2, .run = ssd_set_rows },
+	{ SSD_NOP },
+};
+
+const struct sim_family sim_ssd16xx = {
+	.commands = ssd_commands,
+	.num_commands = ARRAY_SIZE(ssd_commands),
+	.busy_level = true,
+	.busy_asleep = true,
+	.write_hz = 20000000,
+	.read_hz = 2500000,
+	.reset = ssd_reset,
+};
