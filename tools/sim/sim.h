@@ -514,6 +514,7 @@ struct sim_event *sim_log(struct sim_panel *p, enum sim_event_type type, u8 valu
 void sim_log_show(const struct sim_panel *p, struct seq_file *m);
 __printf(2, 3) void sim_capture(struct sim_panel *p, const char *format, ...);
 void sim_capture_byte(struct sim_panel *p, bool data, u8 byte);
+void sim_report(struct sim_panel *p, const char *moment); /* takes the lock */
 
 /* sim_debugfs.c */
 void sim_debugfs_add(struct sim_panel *p, struct dentry *dir);

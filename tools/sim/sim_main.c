@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* The module, and the panels that the device tree asks for. */
-#define pr_fmt(fmt) "epaper-sim: " fmt
-
-#include <linux/crc32.h>
 #include <linux/debugfs.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -127,7 +124,6 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	platform_set_drvdata(pdev, p);
 	sim_panel_init(p);
 	list_add_tail(&p->node, &sim_panels);
 	ret = devm_add_action_or_reset(dev, sim_release, p);
@@ -139,42 +135,6 @@ static int sim_probe(struct platform_device *pdev)
 	return 0;
 }
 
-/* For the moments at which no program runs that could look. */
-static void sim_report(struct device *dev, const char *moment)
-{
-	struct sim_panel *p = dev_get_drvdata(dev);
-	u8 *ppm = p->model ? sim_ppm_export(p) : NULL;
-	unsigned long flags;
-	u32 crc;
-
-	if (!ppm)
-		return;
-	crc = ~crc32_le(~0, ppm, sim_ppm_size(p));
-	kvfree(ppm);
-
-	flags = sim_panel_lock(p);
-	pr_notice("panel %u at %s: crc32 %08x asleep %d high_voltage %d busy %d violations %llu\n",
-		  p->index, moment, crc, p->state.asleep, p->state.high_voltage, p->busy.active,
-		  p->stats.violations);
-	sim_panel_unlock(p, flags);
-}
-
-/* Devices shut down youngest first, and every SPI device is younger than this one. */
-static void sim_shutdown(struct platform_device *pdev)
-{
-	sim_report(&pdev->dev, "shutdown");
-}
-
-static int sim_suspend_late(struct device *dev)
-{
-	sim_report(dev, "suspend");
-	return 0;
-}
-
-static const struct dev_pm_ops sim_pm_ops = {
-	.suspend_late = sim_suspend_late,
-};
-
 static const struct of_device_id sim_panel_match[] = {
 	{ .compatible = "epaper-sim,panel" },
 	{ }
@@ -183,11 +143,9 @@ MODULE_DEVICE_TABLE(of, sim_panel_match);
 
 static struct platform_driver sim_panel_driver = {
 	.probe = sim_probe,
-	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "epaper-sim-panel",
 		.of_match_table = sim_panel_match,
-		.pm = &sim_pm_ops,
 		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 		.suppress_bind_attrs = true,
 	},

@@ -193,8 +193,36 @@ static int sim_spi_probe(struct platform_device *pdev)
 	host->set_cs = sim_spi_set_cs;
 	host->transfer_one = sim_spi_transfer_one;
 
+	platform_set_drvdata(pdev, host);
 	return devm_spi_register_controller(dev, host);
 }
+
+/* The callbacks below run after those of the bus's devices, which are children of this one. */
+static void sim_spi_report(struct device *dev, const char *moment)
+{
+	struct spi_controller *host = dev_get_drvdata(dev);
+	struct sim_panel *p;
+
+	list_for_each_entry(p, &sim_panels, node) {
+		if (p->wiring.bus == host->bus_num)
+			sim_report(p, moment);
+	}
+}
+
+static void sim_spi_shutdown(struct platform_device *pdev)
+{
+	sim_spi_report(&pdev->dev, "shutdown");
+}
+
+static int sim_spi_suspend(struct device *dev)
+{
+	sim_spi_report(dev, "suspend");
+	return 0;
+}
+
+static const struct dev_pm_ops sim_spi_pm_ops = {
+	.suspend = sim_spi_suspend,
+};
 
 static const struct of_device_id sim_spi_match[] = {
 	{ .compatible = "epaper-sim,spi" },
@@ -203,9 +231,11 @@ static const struct of_device_id sim_spi_match[] = {
 
 struct platform_driver sim_spi_driver = {
 	.probe = sim_spi_probe,
+	.shutdown = sim_spi_shutdown,
 	.driver = {
 		.name = "epaper-sim-spi",
 		.of_match_table = sim_spi_match,
+		.pm = &sim_spi_pm_ops,
 		.suppress_bind_attrs = true,
 	},
 };
