@@ -1,0 +1,119 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+"""What is plugged into the board: the meaning of --panel."""
+
+import re
+from dataclasses import dataclass, field
+
+from . import build, host
+
+DEFAULT_PANEL = "gdeh0213z18"
+CONNECTORS = [(0, 0), (0, 1), (1, 0), (1, 1), (1, 2), (2, 0), (2, 1), (2, 2)]
+HAT_PINS = {"dc": 25, "reset": 17, "busy": 24, "power": 18}
+FIRST_FREE_PIN = 32
+GPIO_LINES = 64
+READS = ("sda", "miso", "ones", "zeros")
+
+
+def panel_names() -> list[str]:
+    return re.findall(r'^\s*([\w-]+) = .*"compatible=', build.OVERLAY.read_text(), re.MULTILINE)
+
+
+def check_panel(name: str) -> str:
+    if name.lower() not in panel_names():
+        raise host.Error(f"unknown panel '{name}'; the panels are {', '.join(panel_names())}", 2)
+    return name.lower()
+
+
+def number(text: str, limit: int, where: str) -> int:
+    if not re.fullmatch(r"0|[1-9][0-9]*|0x[0-9a-fA-F]+", text) or int(text, 0) >= limit:
+        raise host.Error(f"{where}: expected a number from 0 to {limit - 1}", 2)
+    return int(text, 0)
+
+
+@dataclass
+class Slot:
+    index: int
+    panel: str
+    attached: str
+    bus: int
+    chip_select: int
+    pins: dict[str, int]
+    read: str
+    spidev: bool
+    options: list[str]
+    rotation: int = 0
+    supply: bool = False
+    parameters: list[str] = field(default_factory=list)
+    dropped: list[str] = field(default_factory=list)
+    overridden: dict[str, int] = field(default_factory=dict)
+
+    def apply(self, option: str) -> None:
+        key, _, value = option.partition("=")
+        if key == "attached":
+            self.attached = value if value == "none" else check_panel(value)
+        elif key == "read":
+            if value not in READS:
+                raise host.Error(f"{option}: expected one of {', '.join(READS)}", 2)
+            self.read = value
+        elif option == "spidev":
+            self.spidev = True
+        elif option == "supply":
+            self.supply = True
+            self.parameters.append("no-power-gpio")
+        elif key == "drop":
+            self.dropped.append(value)
+        elif key == "set":
+            name, _, cell = value.partition(":")
+            self.overridden[name] = number(cell, 1 << 32, option)
+        else:
+            self._follow(key, value, option)
+            self.parameters.append(option)
+
+    def _follow(self, key: str, value: str, option: str) -> None:
+        """Wire the simulated panel as an overlay parameter says that it is."""
+        if key == "rotate":
+            self.rotation = number(value, 1 << 32, option)
+        elif key == "9bit":
+            self.pins.pop("dc", None)
+        elif key == "no-power-gpio":
+            self.pins.pop("power", None)
+        elif key.removesuffix("-gpio") in self.pins:
+            self.pins[key.removesuffix("-gpio")] = number(value, GPIO_LINES, option)
+        elif found := re.fullmatch(r"spi(\d)-(\d)", key):
+            self.bus, self.chip_select = int(found[1]), int(found[2])
+
+    @property
+    def spi(self) -> str:
+        return f"spi{self.bus}.{self.chip_select}"
+
+    def describe(self) -> dict[str, object]:
+        return {"index": self.index, "panel": self.panel, "attached": self.attached,
+                "spi": self.spi, "pins": {name: self.pins.get(name) for name in HAT_PINS},
+                "rotation": self.rotation, "options": self.options, "spidev": self.spidev,
+                "read": self.read}
+
+
+def parse(specs: list[str], rotate: int | None, spidev: bool, read: str) -> list[Slot]:
+    """Turn each NAME[,OPTION]... into a slot. The other arguments are defaults for all."""
+    if len(specs) > len(CONNECTORS):
+        raise host.Error(f"the board takes at most {len(CONNECTORS)} panels", 2)
+    slots: list[Slot] = []
+    for index, spec in enumerate(specs):
+        name, *options = spec.split(",")
+        name = check_panel(name)
+        first = FIRST_FREE_PIN + (index - 1) * len(HAT_PINS)
+        pins = {pin: first + offset for offset, pin in enumerate(HAT_PINS)} if index else HAT_PINS
+        bus, chip_select = CONNECTORS[index]
+        slot = Slot(index, name, name, bus, chip_select, dict(pins), read, spidev, options)
+        slot.parameters = [name, f"spi{bus}-{chip_select}",
+                           *(f"{pin}-gpio={line}" for pin, line in pins.items())]
+        for option in options if rotate is None else [f"rotate={rotate}", *options]:
+            slot.apply(option)
+        if slot.supply and "power" not in slot.pins:
+            raise host.Error(f"{spec}: a supply needs the power pin", 2)
+        if (slot.bus, slot.chip_select) not in CONNECTORS:
+            raise host.Error(f"{spec}: the board has no {slot.spi}", 2)
+        if any(other.spi == slot.spi for other in slots):
+            raise host.Error(f"{spec}: {slot.spi} is taken", 2)
+        slots.append(slot)
+    return slots
