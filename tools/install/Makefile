@@ -36,7 +36,7 @@ install: all
 	install -D -m 644 epaper-config.8 "$(DESTDIR)$(PREFIX)/share/man/man8/epaper-config.8"
 	install -D -m 644 $(O)/epaper.dtbo "$(DESTDIR)$(PREFIX)/share/epaper/epaper.dtbo"
 	install -D -m 644 $(TOP)/dt-bindings/overlays/README \
-		"$(DESTDIR)$(PREFIX)/share/epaper/overlay.txt"
+		"$(DESTDIR)$(PREFIX)/share/doc/epaper/overlay.txt"
 
 .PHONY: all install
 .DELETE_ON_ERROR:
