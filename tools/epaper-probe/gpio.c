@@ -88,18 +88,19 @@ static void check_line(int chip, const char *path, const char *role, int pin)
 /* An output starts high. */
 static int request_line(int chip, int pin, bool output)
 {
+	static const struct gpio_v2_line_config_attribute high = {
+		.attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = 1 },
+		.mask = 1,
+	};
 	struct gpio_v2_line_request request = {
 		.offsets = { pin },
 		.num_lines = 1,
 		.consumer = "epaper-probe",
 		.config.flags = output ? GPIO_V2_LINE_FLAG_OUTPUT : GPIO_V2_LINE_FLAG_INPUT,
-		.config.num_attrs = output,
-		.config.attrs[0] = {
-			.attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = 1 },
-			.mask = 1,
-		},
 	};
 
+	if (output)
+		request.config.attrs[request.config.num_attrs++] = high;
 	if (ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request))
 		err(errno == EBUSY ? EXIT_IN_USE : EXIT_FAILURE, "GPIO %d", pin);
 	return request.fd;

@@ -65,32 +65,52 @@ static double scale_factor(const struct picture *picture, const struct layout *l
 	}
 }
 
+/**
+ * struct span - where the picture lies along one side of the frame
+ * @start: the first pixel of the frame that it covers
+ * @length: the number of pixels that it covers
+ * @origin: where its own edge falls, which is outside the frame if it is cropped
+ * @extent: its whole length
+ */
+struct span {
+	int start;
+	int length;
+	double origin;
+	double extent;
+};
+
+/* Margins and crops are whole pixels, since half of one would blur every edge. */
+static struct span centre(int size, double scale, int room)
+{
+	int length = MAX(lround(size * scale), 1);
+	int margin = (room - length) / 2;
+
+	if (length <= room)
+		return (struct span){ margin, length, margin, length };
+	return (struct span){ 0, room, -scale * ((size - lround(room / scale)) / 2), size * scale };
+}
+
 /* Consumes @picture. Return: RGB, of the frame's size. */
 GdkPixbuf *picture_place(struct picture picture, const struct layout *layout)
 {
 	GdkPixbuf *frame = gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, layout->width,
 					  layout->height);
-	int width, height, left, top;
-	double scale, across, down;
+	struct span x, y;
+	double scale;
 
 	gdk_pixbuf_fill(pixbuf_or_exit(frame), 0xffffffff);
 	turn(&picture, layout->rotation);
-
 	scale = scale_factor(&picture, layout);
-	width = MAX(lround(picture.width * scale), 1);
-	height = MAX(lround(picture.height * scale), 1);
-	left = (layout->width - width) / 2;
-	top = (layout->height - height) / 2;
-	across = (double)width / gdk_pixbuf_get_width(picture.pixels);
-	down = (double)height / gdk_pixbuf_get_height(picture.pixels);
+	x = centre(picture.width, scale, layout->width);
+	y = centre(picture.height, scale, layout->height);
 
 	/*
 	 * Tiles average over areas. Unlike interpolation, that leaves pixels as
 	 * they are at their own size, and hard edges hard in an enlarged QR code.
 	 */
-	gdk_pixbuf_scale(picture.pixels, frame, MAX(left, 0), MAX(top, 0),
-			 MIN(width, layout->width), MIN(height, layout->height), left, top,
-			 across, down, GDK_INTERP_TILES);
+	gdk_pixbuf_scale(picture.pixels, frame, x.start, y.start, x.length, y.length,
+			 x.origin, y.origin, x.extent / gdk_pixbuf_get_width(picture.pixels),
+			 y.extent / gdk_pixbuf_get_height(picture.pixels), GDK_INTERP_TILES);
 	g_object_unref(picture.pixels);
 	return frame;
 }
