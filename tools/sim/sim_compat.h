@@ -8,7 +8,12 @@
 #include <linux/version.h>
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
-#define spi_get_chipselect(spi, idx) ((spi)->chip_select)
+static inline u8 sim_get_chipselect(const struct spi_device *spi, u8 index)
+{
+	return spi->chip_select;
+}
+
+#define spi_get_chipselect sim_get_chipselect
 #define devm_spi_alloc_host devm_spi_alloc_master
 #endif
 

@@ -117,7 +117,7 @@ static int log_store(struct sim_panel *p, const char *text)
 
 static size_t log_size(const struct sim_panel *p)
 {
-	return 32 * min_t(u64, data_race(p->log.count), SIM_LOG_EVENTS);
+	return 32 * min_t(u64, p->log.count, SIM_LOG_EVENTS);
 }
 
 static void capture_show(struct sim_panel *p, struct seq_file *m)
@@ -137,7 +137,7 @@ static int capture_store(struct sim_panel *p, const char *text)
 
 static size_t capture_size(const struct sim_panel *p)
 {
-	return data_race(p->capture.text.length);
+	return p->capture.text.length;
 }
 
 static void temperature_show(struct sim_panel *p, struct seq_file *m)
@@ -265,12 +265,18 @@ static int sim_file_open(struct inode *inode, struct file *file)
 	const struct sim_file *entry = sim_file_of(file);
 	struct sim_panel *p = inode->i_private;
 	bool read = file->f_mode & FMODE_READ;
+	unsigned long flags;
+	size_t size;
 
 	if ((read && !entry->show) || (file->f_mode & FMODE_WRITE && !entry->store))
 		return -EACCES;
-	if (read && entry->size)
-		return single_open_size(file, sim_file_show, p, entry->size(p) + PAGE_SIZE);
-	return single_open(file, sim_file_show, p);
+	if (!read || !entry->size)
+		return single_open(file, sim_file_show, p);
+
+	flags = sim_panel_lock(p);
+	size = entry->size(p);
+	sim_panel_unlock(p, flags);
+	return single_open_size(file, sim_file_show, p, size + PAGE_SIZE);
 }
 
 static ssize_t sim_file_write(struct file *file, const char __user *buffer, size_t count,
@@ -350,9 +356,11 @@ void sim_debugfs_add(struct sim_panel *p, struct dentry *dir)
 {
 	const struct sim_file *entry;
 
-	for (entry = sim_files; entry < sim_files + ARRAY_SIZE(sim_files); entry++)
-		debugfs_create_file(entry->name, (entry->show ? 0444 : 0) | (entry->store ? 0200 : 0),
-				    dir, p, &sim_file_fops);
+	for (entry = sim_files; entry < sim_files + ARRAY_SIZE(sim_files); entry++) {
+		umode_t mode = (entry->show ? 0444 : 0) | (entry->store ? 0200 : 0);
+
+		debugfs_create_file(entry->name, mode, dir, p, &sim_file_fops);
+	}
 	if (p->model)
 		debugfs_create_file("glass.ppm", 0644, dir, p, &sim_glass_fops);
 }

@@ -113,7 +113,8 @@ void sim_glass_prepare(struct sim_panel *p, const struct sim_scan *scan)
 			written[0] &= cells0[x];
 			written[1] &= cells1[x];
 			sim_glass_move(p, ink, row * p->stride + column,
-				       scan->mirror ? bitrev8(a) : a, scan->mirror ? bitrev8(b) : b);
+				       scan->mirror ? bitrev8(a) : a,
+				       scan->mirror ? bitrev8(b) : b);
 		}
 	}
 
@@ -123,7 +124,8 @@ void sim_glass_prepare(struct sim_panel *p, const struct sim_scan *scan)
 
 	for (i = 0; i < ARRAY_SIZE(written); i++)
 		if (scan->reads[i] && !written[i])
-			sim_violation(p, SIM_BAD_UNWRITTEN, "refresh from unwritten RAM in the %s plane",
+			sim_violation(p, SIM_BAD_UNWRITTEN,
+				      "refresh from unwritten RAM in the %s plane",
 				      i ? "second" : "first");
 }
 

@@ -16,7 +16,6 @@ static const char *const sim_violation_names[] = {
 	[SIM_BAD_WRITE_CLOCK] = "write-clock",
 	[SIM_BAD_READ_CLOCK] = "read-clock",
 	[SIM_BAD_SPI_MODE] = "spi-mode",
-	[SIM_BAD_TRANSFER_SIZE] = "transfer-size",
 	[SIM_BAD_UNKNOWN] = "unknown-command",
 	[SIM_BAD_OTP] = "otp",
 	[SIM_BAD_PARAMETERS] = "parameters",

@@ -70,13 +70,10 @@ static int sim_spi_admit(struct sim_panel *p, struct spi_device *spi, unsigned i
 	unsigned long flags = sim_panel_lock(p);
 	int ret = 0;
 
-	if (length > sim_spi_max_transfer(spi)) {
-		sim_violation(p, SIM_BAD_TRANSFER_SIZE, "%u bytes, and the controller takes %zu",
-			      length, sim_spi_max_transfer(spi));
+	if (length > sim_spi_max_transfer(spi))
 		ret = -EMSGSIZE;
-	} else if (sim_spi_fails(p)) {
+	else if (sim_spi_fails(p))
 		ret = -EIO;
-	}
 
 	if (ret) {
 		p->stats.spi_errors++;

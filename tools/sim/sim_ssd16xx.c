@@ -335,10 +335,11 @@ static struct sim_drive ssd_run_lut(const u8 *lut, unsigned int number)
 		for (run = 0; run <= timing->repeat; run++) {
 			for (phase = 0; phase < 4; phase += 2) {
 				const u8 *frames = timing->pair[phase / 2].frames;
+				u8 both = *levels >> (4 - 2 * phase);
 
 				for (i = 0; i <= timing->pair[phase / 2].repeat; i++) {
-					sim_drive(&drive, *levels >> (6 - 2 * phase) & 3, frames[0]);
-					sim_drive(&drive, *levels >> (4 - 2 * phase) & 3, frames[1]);
+					sim_drive(&drive, both >> 2 & 3, frames[0]);
+					sim_drive(&drive, both & 3, frames[1]);
 				}
 			}
 		}
@@ -408,7 +409,7 @@ static void ssd_display(struct sim_panel *p, struct sim_operation *op, bool mode
 	unsigned int i;
 
 	if (!p->state.high_voltage || !p->state.ssd.clock) {
-		sim_command_violation(p, SIM_BAD_NO_POWER, "refreshes with the clock or analog off");
+		sim_command_violation(p, SIM_BAD_NO_POWER, "refreshes without clock or analog");
 		return;
 	}
 	if (p->state.ssd.waveform == SIM_SSD_NO_WAVEFORM) {
@@ -479,7 +480,7 @@ static void ssd_activate(struct sim_panel *p)
 /* The SSD1683's LUT has another layout, which is not modelled. */
 #define SSD_SMALL (BIT(SIM_SSD1680) | BIT(SIM_SSD1681))
 
-/* Commands 30h to 36h, 39h and 3Fh are left out of the panels' datasheets, but libraries use them. */
+/* The panels' datasheets leave out 30h to 36h, 39h and 3Fh, which the chip has. */
 static const struct sim_command ssd_commands[] = {
 	{ SSD_GATES, 3, 3, .run = ssd_set_rows },
 	{ SSD_GATE_VOLTAGE, 1, 1 },

@@ -177,7 +177,7 @@ static void uc_set_window(struct sim_panel *p)
 
 	/* The datasheet wants the last row to be greater than the first. */
 	if (area.x0 >= area.x1 || area.y0 + 1 >= area.y1 || area.x1 > all.x1 || area.y1 > all.y1)
-		sim_command_violation(p, SIM_BAD_WINDOW, "sets columns %u-%u and rows %u-%u of %ux%u",
+		sim_command_violation(p, SIM_BAD_WINDOW, "sets x %u-%u and y %u-%u of %ux%u",
 				      area.x0 * 8, area.x1 * 8 - 1, area.y0, area.y1 - 1,
 				      all.x1 * 8, all.y1);
 }

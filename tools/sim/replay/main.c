@@ -84,7 +84,8 @@ static void report_pixels(const struct trace *trace, const struct step *step, co
 	size_t wrong = 0, first = 0, i;
 
 	if (memcmp(glass, step->bytes, header)) {
-		warnx("%s:%u: %s is not the size of the glass", trace->path, step->line, step->text);
+		warnx("%s:%u: %s is not the size of the glass", trace->path, step->line,
+		      step->text);
 		return;
 	}
 	for (i = header; i < step->length; i += 3)

@@ -97,8 +97,8 @@ static int find_slot(const char *panel)
 		found = index;
 	}
 	if (found < 0)
-		errx(EXIT_DEVICE, "no simulated panel is a %s; boot with --spidev --panel %s", panel,
-		     panel);
+		errx(EXIT_DEVICE, "no simulated panel is a %s; boot with --spidev --panel %s",
+		     panel, panel);
 	return found;
 }
 
@@ -131,17 +131,18 @@ static int request_line(int chip, int index, const char *name, uint64_t directio
 		.consumer = "epaper-replay",
 		.num_lines = 1,
 		.config.flags = direction,
-		.config.num_attrs = direction == GPIO_V2_LINE_FLAG_OUTPUT,
-		.config.attrs[0] = {
-			.attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = 1 },
-			.mask = 1,
-		},
+	};
+	const struct gpio_v2_line_config_attribute high = {
+		.attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = 1 },
+		.mask = 1,
 	};
 	int pin = wiring(index, name);
 
 	if (pin < 0)
 		return -1;
 	request.offsets[0] = pin;
+	if (direction == GPIO_V2_LINE_FLAG_OUTPUT)
+		request.config.attrs[request.config.num_attrs++] = high;
 	if (ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request))
 		err(EXIT_DEVICE, "%s pin %d", name, pin);
 	return request.fd;

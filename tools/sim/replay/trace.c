@@ -5,9 +5,9 @@
 #include <err.h>
 #include <errno.h>
 #include <png.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <stdnoreturn.h>
 #include <string.h>
 
 #include "replay.h"
@@ -37,7 +37,7 @@ struct parser {
 	char *rest;
 };
 
-static _Noreturn void refuse(const struct parser *parser, const char *problem, const char *word)
+static noreturn void refuse(const struct parser *parser, const char *problem, const char *word)
 {
 	errx(EXIT_INPUT, "%s:%u: %.20s: %s%s%.40s", parser->trace->path, parser->line,
 	     parser->keyword, problem, *word ? ": " : "", word);
@@ -97,7 +97,8 @@ static void parse_hex(struct parser *parser, struct step *step)
 		if (!step->bytes)
 			step->bytes = (uint8_t *)word;
 		for (i = 0; i < digits; i += 2)
-			step->bytes[step->length++] = hex_digit(word[i]) << 4 | hex_digit(word[i + 1]);
+			step->bytes[step->length++] = hex_digit(word[i]) << 4 |
+						      hex_digit(word[i + 1]);
 	}
 }
 
