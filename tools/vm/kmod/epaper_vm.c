@@ -6,6 +6,7 @@
  */
 
 #include <linux/blkdev.h>
+#include <linux/debug_locks.h>
 #include <linux/io.h>
 #include <linux/module.h>
 #include <linux/of.h>
@@ -17,6 +18,19 @@
 static unsigned long bounds[VM_DISKS + 1];
 module_param_array(bounds, ulong, NULL, 0444);
 MODULE_PARM_DESC(bounds, "Physical addresses between which the disks lie");
+
+/* Under lockdep, the leak scans that end a run take longer than the boot. */
+static int vm_stop_lockdep(const char *value, const struct kernel_param *param)
+{
+	debug_locks_off();
+	return 0;
+}
+
+static const struct kernel_param_ops vm_stop_lockdep_ops = {
+	.set = vm_stop_lockdep,
+};
+module_param_cb(stop_lockdep, &vm_stop_lockdep_ops, NULL, 0200);
+MODULE_PARM_DESC(stop_lockdep, "Write anything to turn lock debugging off for good");
 
 static void vm_disk_submit_bio(struct bio *bio)
 {

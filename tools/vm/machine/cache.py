@@ -62,7 +62,8 @@ def prune(name: str) -> None:
     """Drop the entries under this directory that have long been out of use."""
     for path in (ROOT / name).glob("*"):
         try:
-            if path.stat().st_mtime < time.time() - KEEP_SECONDS:
+            # Not the mtime, which unpacking an archive sets back.
+            if path.stat().st_ctime < time.time() - KEEP_SECONDS:
                 (path / ".done").unlink(missing_ok=True)
                 shutil.rmtree(path)
         except FileNotFoundError:

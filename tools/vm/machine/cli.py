@@ -54,6 +54,8 @@ def parse(words: list[str] | None = None) -> argparse.Namespace:
         parser.error("--timeout: expected a positive number")
     if args.kernel in kernel.CONFIGS and args.arch != "arm64":
         parser.error(f"--kernel {args.kernel} is for arm64 only")
+    if args.rootfs != "base" and args.arch != "arm64":
+        parser.error(f"--rootfs {args.rootfs} is too large for a 32-bit kernel to map")
     for parameter in args.module_param:
         if not re.fullmatch(r"[\w-]+=\S*", parameter):
             parser.error(f"--module-param: expected K=V, not '{parameter}'")

@@ -108,7 +108,8 @@ def _packaged(name: str, arch: Arch) -> Kernel:
         arch.require_compiler()
         host.require("kmod", "libelf1")
         release = unpack_headers(SUITES[name], arch, path)
-        with cache.scratch() as root:
+        with cache.scratch() as directory:
+            root = directory / "root"
             archive = debian.Archive(SUITES[name], arch.name)
             debian.unpack(archive.download(f"linux-image-{release}"), root)
             shutil.copy(root / f"boot/vmlinuz-{release}", path / "Image")

@@ -51,9 +51,9 @@ def get(name: str, arch: Arch, finish: Callable[[Path], None]) -> Path:
     etc = sorted((host.VM / "guest/etc").iterdir())
 
     def make(path: Path) -> None:
-        with cache.scratch() as root:
+        with cache.scratch() as directory:
+            root = directory / "root"
             unpack(arch, names, root)
-            root.chmod(0o755)
             for file in etc:
                 shutil.copy(file, root / "etc")
             for directory in "home/user", "share", "shared", "src", "usr/lib/modules", "vm":
