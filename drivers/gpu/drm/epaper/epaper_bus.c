@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/*
+ * The panel's supply, and bytes to and from it over each kind of wiring.
+ */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/regulator/consumer.h>
+#include <linux/spi/spi.h>
+
+#include <drm/drm_rect.h>
+
+#include "epaper_bus.h"
+#include "epaper_compat.h"
+
+/* 1.6 ms at 10 MHz, which is as long as a neighbour on the bus has to wait */
+#define BUFFER_SIZE		2048
+
+/* On the 9-bit bus the bytes gather in the first third and are framed in the rest. */
+#define FRAMES_OFFSET		ALIGN_DOWN(BUFFER_SIZE / 3, 8)
+#define FRAME_BITS		9
+#define FRAME_DATA		BIT(8)
+
+/* The longest reply, which cannot be split */
+#define MIN_TRANSFER		3
+
+/* The SSD1680's flow chart waits this long after the supply comes up. */
+#define POWER_ON_MS		10
+
+/* Appends the low @count bits of @value to a stream of @bits bits. */
+static size_t pack_bits(u8 *stream, size_t bits, u16 value, unsigned int count)
+{
+	u16 word = value << (16 - count) >> bits % 8;
+	u8 *at = stream + bits / 8;
+
+	if (bits % 8)
+		word |= *at << 8;
+	put_unaligned_be16(word, at);
+
+	return bits + count;
+}
+
+/* Sends the first @len bytes of the buffer, as a command or as data. */
+static void flush(struct epaper_seq *seq, bool data, size_t len)
+{
+	struct epaper_bus *bus = seq->bus;
+	struct spi_transfer xfer = { .tx_buf = bus->buffer, .len = len };
+	void *frames = bus->buffer + FRAMES_OFFSET;
+	u16 flag = data ? FRAME_DATA : 0;
+	size_t i, bits = 0;
+
+	if (seq->fault || !len)
+		return;
+
+	if (bus->dc) {
+		gpiod_set_value_cansleep(bus->dc, data);
+	} else if (spi_is_bpw_supported(bus->spi, FRAME_BITS)) {
+		for (i = 0; i < len; i++)
+			((u16 *)frames)[i] = flag | bus->buffer[i];
+		xfer.tx_buf = frames;
+		xfer.len = len * sizeof(u16);
+		xfer.bits_per_word = FRAME_BITS;
+	} else {
+		/* The controller drops the spare bits when chip select rises. */
+		for (i = 0; i < len; i++)
+			bits = pack_bits(frames, bits, flag | bus->buffer[i], FRAME_BITS);
+		xfer.tx_buf = frames;
+		xfer.len = DIV_ROUND_UP(bits, 8);
+	}
+
+	seq->err = spi_sync_transfer(bus->spi, &xfer, 1);
+	if (seq->err)
+		seq->fault = EPAPER_FAULT_SPI;
+}
+
+static void send_rows(struct epaper_seq *seq, u8 cmd, const u8 *row, size_t len,
+		      unsigned int rows, size_t pitch, bool invert)
+{
+	struct epaper_bus *bus = seq->bus;
+	size_t used = 0, done, n, i;
+
+	bus->buffer[0] = cmd;
+	flush(seq, false, 1);
+
+	for (; rows && !seq->fault; rows--, row += pitch) {
+		for (done = 0; done < len; done += n) {
+			n = min(len - done, bus->chunk - used);
+			memcpy(bus->buffer + used, row + done, n);
+			for (i = 0; invert && i < n; i++)
+				bus->buffer[used + i] ^= 0xff;
+
+			used += n;
+			if (used == bus->chunk) {
+				flush(seq, true, used);
+				used = 0;
+			}
+		}
+	}
+
+	flush(seq, true, used);
+}
+
+void epaper_send(struct epaper_seq *seq, u8 cmd, const u8 *data, size_t len)
+{
+	send_rows(seq, cmd, data, len, 1, 0, false);
+}
+
+/* @list may be NULL. */
+void epaper_send_list(struct epaper_seq *seq, const struct epaper_command *list)
+{
+	for (; list && list->data; list++)
+		epaper_send(seq, list->cmd, list->data, list->len);
+}
+
+/* Sends @cmd, then the part of @plane in @window, whose sides are on byte boundaries. */
+void epaper_send_window(struct epaper_seq *seq, u8 cmd, const u8 *plane, unsigned int pitch,
+			const struct drm_rect *window, bool invert)
+{
+	send_rows(seq, cmd, plane + window->y1 * pitch + window->x1 / 8,
+		  drm_rect_width(window) / 8, drm_rect_height(window), pitch, invert);
+}
+
+/*
+ * On the 9-bit bus the host sends the command's frame and the D/C bit of the
+ * reply's first. Six harmless frames in front make that 64 bits, so that any
+ * SPI controller can turn the line round in the right place.
+ */
+static size_t pack_read(u8 *stream, const struct epaper_chip *chip, u8 cmd)
+{
+	size_t bits = 0;
+	int i;
+
+	for (i = 0; i < 3; i++) {
+		bits = pack_bits(stream, bits, chip->select_sensor[0], FRAME_BITS);
+		bits = pack_bits(stream, bits, FRAME_DATA | chip->select_sensor[1], FRAME_BITS);
+	}
+	bits = pack_bits(stream, bits, cmd, FRAME_BITS);
+
+	return pack_bits(stream, bits, 1, 1) / 8;
+}
+
+/* One part of a read. Chip select stays low unless the part is the reply. */
+static int read_part(struct epaper_bus *bus, const u8 *tx, u8 *rx, size_t len)
+{
+	struct spi_transfer xfer = {
+		.tx_buf = tx,
+		.rx_buf = rx,
+		.len = len,
+		.speed_hz = min(bus->chip->read_hz, bus->spi->max_speed_hz),
+		.cs_change = !rx,
+	};
+	struct spi_message message;
+
+	spi_message_init_with_transfers(&message, &xfer, 1);
+
+	return spi_sync_locked(bus->spi, &message);
+}
+
+/* Sends @cmd and reads one or two bytes. A line that nothing drives is no fault. */
+void epaper_receive(struct epaper_seq *seq, u8 cmd, u8 *reply, size_t len)
+{
+	struct epaper_bus *bus = seq->bus;
+	size_t request = 1, answer = len, done;
+	u8 *rx = bus->buffer + FRAMES_OFFSET, *ones = NULL;
+	int err = 0;
+
+	if (seq->fault)
+		return;
+
+	bus->buffer[0] = cmd;
+	if (!bus->dc) {
+		request = pack_read(bus->buffer, bus->chip, cmd);
+		answer = DIV_ROUND_UP(FRAME_BITS * len - 1, 8);
+
+		/* Where the host can send while it listens, it supplies the next D/C bit. */
+		if (!(bus->spi->mode & SPI_3WIRE))
+			ones = memset(bus->buffer + request, 0xff, answer);
+	}
+
+	/* D/C changes under one chip select, which takes more than one message. */
+	spi_bus_lock(bus->spi->controller);
+	gpiod_set_value_cansleep(bus->dc, 0);
+	for (done = 0; done < request && !err; done += bus->chunk)
+		err = read_part(bus, bus->buffer + done, NULL, min(request - done, bus->chunk));
+	gpiod_set_value_cansleep(bus->dc, 1);
+	if (!err)
+		err = read_part(bus, ones, rx, answer);
+	spi_bus_unlock(bus->spi->controller);
+
+	if (err) {
+		seq->fault = EPAPER_FAULT_SPI;
+		seq->err = err;
+		return;
+	}
+
+	reply[0] = rx[0];
+	if (len > 1)
+		reply[1] = bus->dc ? rx[1] : get_unaligned_be16(rx + 1) >> 7;
+}
+
+static int setup_spi(struct epaper_bus *bus)
+{
+	struct spi_device *spi = bus->spi;
+	size_t limit = spi_max_transfer_size(spi);
+	u32 write_hz = bus->chip->write_hz;
+	int ret;
+
+	if (limit < MIN_TRANSFER)
+		return dev_err_probe(&spi->dev, -EINVAL, "SPI transfers of %zu bytes are too short\n",
+				     limit);
+
+	/* A frame takes up to two bytes. */
+	bus->chunk = bus->dc ? min_t(size_t, limit, BUFFER_SIZE) :
+			       min_t(size_t, limit / sizeof(u16), FRAMES_OFFSET);
+
+	if (spi->max_speed_hz > write_hz)
+		dev_notice(&spi->dev, "spi-max-frequency %u is too fast for the %s, using %u\n",
+			   spi->max_speed_hz, bus->chip->name, write_hz);
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, write_hz);
+
+	/* Replies come on the data line; without half duplex, MISO must be wired to it. */
+	spi->mode |= spi->controller->mode_bits & SPI_3WIRE;
+	spi->bits_per_word = 8;
+
+	ret = spi_setup(spi);
+
+	return ret ? dev_err_probe(&spi->dev, ret, "cannot set up SPI\n") : 0;
+}
+
+/*
+ * The supply stays on while the driver is bound. Deep sleep takes microamps,
+ * and the idle signal lines would feed a panel that was switched off.
+ */
+static int power_on(struct device *dev)
+{
+	struct gpio_desc *enable;
+	int ret;
+
+	ret = devm_regulator_get_enable_optional(dev, "power");
+	if (ret && ret != -ENODEV)
+		return dev_err_probe(dev, ret, "cannot enable power-supply\n");
+
+	enable = devm_gpiod_get_optional(dev, "enable", GPIOD_OUT_HIGH);
+	if (IS_ERR(enable))
+		return dev_err_probe(dev, PTR_ERR(enable), "cannot get enable-gpios\n");
+
+	fsleep(POWER_ON_MS * USEC_PER_MSEC);
+
+	return 0;
+}
+
+/**
+ * epaper_bus_init - claim the wires and power the panel, but send it nothing
+ * @bus: zeroed memory
+ * @spi: the device
+ * @chip: the panel's controller
+ *
+ * Return: 0, or an error number after the cause has been logged.
+ */
+int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct epaper_chip *chip)
+{
+	struct device *dev = &spi->dev;
+	int ret;
+
+	bus->spi = spi;
+	bus->chip = chip;
+
+	bus->buffer = devm_kmalloc(dev, BUFFER_SIZE, GFP_KERNEL);
+	if (!bus->buffer)
+		return -ENOMEM;
+
+	bus->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->dc))
+		return dev_err_probe(dev, PTR_ERR(bus->dc), "cannot get dc-gpios\n");
+
+	bus->reset = devm_gpiod_get(dev, "reset", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->reset))
+		return dev_err_probe(dev, PTR_ERR(bus->reset), "cannot get reset-gpios\n");
+
+	ret = epaper_busy_init(bus);
+	if (ret)
+		return ret;
+
+	ret = setup_spi(bus);
+	if (ret)
+		return ret;
+
+	return power_on(dev);
+}

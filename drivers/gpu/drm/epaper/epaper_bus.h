@@ -1,0 +1,138 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+
+#ifndef EPAPER_BUS_H
+#define EPAPER_BUS_H
+
+#include <linux/atomic.h>
+#include <linux/types.h>
+#include <linux/wait.h>
+
+struct drm_rect;
+struct gpio_desc;
+struct spi_device;
+
+/* An upper bound for commands other than a refresh; power-off takes 270 ms. */
+#define EPAPER_COMMAND_MS	300
+
+enum epaper_fault {
+	EPAPER_FAULT_NONE,
+	EPAPER_FAULT_SPI,
+	EPAPER_FAULT_BUSY_STUCK,
+	EPAPER_FAULT_BUSY_DEAD,
+	EPAPER_FAULT_WRONG_FAMILY,
+	EPAPER_FAULT_POWER,
+};
+
+enum epaper_window {
+	EPAPER_WINDOW_NONE,
+	EPAPER_WINDOW_8_BIT,
+	EPAPER_WINDOW_16_BIT,
+};
+
+/**
+ * struct epaper_chip - what the bus must know of a controller
+ * @name: for the log
+ * @busy_level: the level of the BUSY pin while the controller works
+ * @write_hz: the fastest clock for writes
+ * @read_hz: the fastest clock for reads
+ * @select_sensor: the command, with its parameter, that picks the internal
+ *                 temperature sensor; harmless to repeat
+ * @read_status: a command whose reply is never zero
+ * @temperature_mask: the valid bits of a reading, in 1/256 degrees
+ * @window: the size of a column number in its window command (UC81xx only)
+ */
+struct epaper_chip {
+	const char *name;
+	bool busy_level;
+	u32 write_hz;
+	u32 read_hz;
+	u8 select_sensor[2];
+	u8 read_status;
+	u16 temperature_mask;
+	enum epaper_window window;
+};
+
+/**
+ * struct epaper_bus - the wires to one panel
+ * @spi: clock, data and chip select
+ * @chip: the controller at the other end
+ * @dc: data/command pin; NULL on the 9-bit bus
+ * @reset: reset pin
+ * @busy: BUSY pin
+ * @busy_pin: its number on its GPIO chip, for the log; -1 if unknown
+ * @polled: @busy has no interrupt
+ * @edges: counts interrupts from @busy
+ * @edge_wait: woken with each of them
+ * @buffer: DMA-safe memory for all transfers
+ * @chunk: how many bytes for the panel fit in one transfer
+ * @answered: BUSY has shown a whole busy period at least once
+ *
+ * Apart from @edges and @edge_wait, only the owner of the bus touches this:
+ * the refresh thread, or whoever has parked it.
+ */
+struct epaper_bus {
+	struct spi_device *spi;
+	const struct epaper_chip *chip;
+	struct gpio_desc *dc;
+	struct gpio_desc *reset;
+	struct gpio_desc *busy;
+	int busy_pin;
+	bool polled;
+	atomic_t edges;
+	wait_queue_head_t edge_wait;
+	u8 *buffer;
+	size_t chunk;
+	bool answered;
+};
+
+/**
+ * struct epaper_seq - a sequence of commands, with its first failure
+ * @bus: where it goes
+ * @fault: once set, the rest of the sequence does nothing
+ * @err: the error number behind %EPAPER_FAULT_SPI
+ */
+struct epaper_seq {
+	struct epaper_bus *bus;
+	enum epaper_fault fault;
+	int err;
+};
+
+/**
+ * struct epaper_command - one entry of a list of commands
+ * @data: the parameters; NULL ends the list
+ * @len: their number
+ * @cmd: the command byte
+ */
+struct epaper_command {
+	const u8 *data;
+	u8 len;
+	u8 cmd;
+};
+
+#define EPAPER_CMD(_cmd, ...) {				\
+	.data = (const u8[]){ __VA_ARGS__ },		\
+	.len = sizeof((const u8[]){ __VA_ARGS__ }),	\
+	.cmd = _cmd,					\
+}
+
+#define EPAPER_COMMANDS(...)	((const struct epaper_command[]){ __VA_ARGS__, {} })
+
+#define epaper_cmd(seq, cmd, ...) \
+	epaper_send(seq, cmd, (const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ }))
+
+/* epaper_bus.c */
+int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct epaper_chip *chip);
+void epaper_send(struct epaper_seq *seq, u8 cmd, const u8 *data, size_t len);
+void epaper_send_list(struct epaper_seq *seq, const struct epaper_command *list);
+void epaper_send_window(struct epaper_seq *seq, u8 cmd, const u8 *plane, unsigned int pitch,
+			const struct drm_rect *window, bool invert);
+void epaper_receive(struct epaper_seq *seq, u8 cmd, u8 *reply, size_t len);
+
+/* epaper_busy.c */
+int epaper_busy_init(struct epaper_bus *bus);
+void epaper_reset(struct epaper_seq *seq);
+bool epaper_run(struct epaper_seq *seq, u8 cmd, unsigned int usual_ms);
+void epaper_wait_idle(struct epaper_seq *seq, unsigned int usual_ms);
+bool epaper_busy_starts(struct epaper_bus *bus, unsigned int limit_ms);
+
+#endif

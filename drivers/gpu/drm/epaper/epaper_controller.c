@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/*
+ * What all controllers have in common: when they are reset, what is sent in
+ * which order, and how they are made safe after a fault.
+ */
+
+#include <linux/spi/spi.h>
+
+#include "epaper_compat.h"
+#include "epaper_controller.h"
+
+static void forget(struct epaper_controller *ctl)
+{
+	ctl->awake = false;
+	ctl->powered = false;
+	ctl->has_picture = false;
+	ctl->profile = NULL;
+}
+
+void epaper_controller_sleep(struct epaper_controller *ctl, struct epaper_seq *seq)
+{
+	if (!ctl->awake)
+		return;
+
+	if (ctl->powered)
+		epaper_send_list(seq, ctl->panel->off);
+	ctl->panel->family->sleep(ctl, seq);
+
+	if (!seq->fault)
+		forget(ctl);
+}
+
+/*
+ * Leaves the controller awake with no profile. A profile is undone by a reset,
+ * as the field code does it: the datasheets do not give every register's default.
+ */
+static void start_afresh(struct epaper_controller *ctl, struct epaper_seq *seq)
+{
+	const struct epaper_panel *panel = ctl->panel;
+
+	if (ctl->profile)
+		epaper_controller_sleep(ctl, seq);
+	if (ctl->awake)
+		return;
+
+	epaper_reset(seq);
+	if (seq->fault)
+		return;
+
+	ctl->awake = true;
+	if (panel->family->wake)
+		panel->family->wake(ctl, seq);
+	epaper_send_list(seq, panel->init);
+}
+
+/**
+ * epaper_controller_measure - read the controller's temperature sensor
+ * @ctl: the controller, which is left awake
+ * @seq: takes any fault
+ * @millidegrees: returns the temperature
+ *
+ * Return: 0, -ENODATA if the board cannot read the data line, or -EIO after a fault.
+ */
+int epaper_controller_measure(struct epaper_controller *ctl, struct epaper_seq *seq,
+			      long *millidegrees)
+{
+	const struct epaper_chip *chip = ctl->panel->chip;
+	u8 reply[3] = {};
+	bool moved, flat;
+
+	/* A profile can override the sensor, and measuring can overwrite a waveform. */
+	start_afresh(ctl, seq);
+	moved = ctl->panel->family->measure(ctl, seq, reply);
+
+	/* A floating line reads as 0 or -1 degrees; the status tells it from the real thing. */
+	epaper_receive(seq, chip->read_status, &reply[2], 1);
+	epaper_wait_idle(seq, EPAPER_COMMAND_MS);
+	flat = !memchr_inv(reply, 0x00, sizeof(reply)) || !memchr_inv(reply, 0xff, sizeof(reply));
+
+	if (!seq->fault && flat && !moved)
+		seq->fault = EPAPER_FAULT_BUSY_DEAD;
+	if (seq->fault)
+		return -EIO;
+	if (flat)
+		return -ENODATA;
+
+	*millidegrees = (s16)(get_unaligned_be16(reply) & chip->temperature_mask) * 1000 / 256;
+
+	return 0;
+}
+
+/**
+ * epaper_controller_refresh - put a picture on the glass
+ * @ctl: the controller; it stays awake only after a partial refresh
+ * @seq: takes any fault
+ * @update: the picture, and how to show it
+ */
+void epaper_controller_refresh(struct epaper_controller *ctl, struct epaper_seq *seq,
+			       const struct epaper_update *update)
+{
+	if (ctl->profile != update->profile) {
+		start_afresh(ctl, seq);
+		epaper_send_list(seq, update->profile->setup);
+		epaper_send_list(seq, update->profile->waveform);
+		ctl->profile = update->profile;
+	}
+
+	ctl->panel->family->refresh(ctl, seq, update);
+
+	if (!update->glass)
+		epaper_controller_sleep(ctl, seq);
+}
+
+/**
+ * epaper_controller_recover - make the panel safe after a fault
+ * @ctl: the controller
+ *
+ * The reset pin turns the high voltage off even if nothing else works.
+ */
+void epaper_controller_recover(struct epaper_controller *ctl)
+{
+	struct epaper_seq seq = { .bus = &ctl->bus };
+	bool awake = ctl->awake;
+
+	forget(ctl);
+	if (!awake)
+		return;
+
+	epaper_reset(&seq);
+	ctl->panel->family->sleep(ctl, &seq);
+}
+
+/* Logs the fault in @seq, with what to check. */
+void epaper_controller_explain(const struct epaper_controller *ctl, const struct epaper_seq *seq)
+{
+	const struct epaper_panel *panel = ctl->panel;
+	const char *level = panel->chip->busy_level ? "high" : "low";
+	struct device *dev = &ctl->bus.spi->dev;
+	int pin = ctl->bus.busy_pin;
+
+	switch (seq->fault) {
+	case EPAPER_FAULT_NONE:
+		break;
+	case EPAPER_FAULT_SPI:
+		dev_err(dev, "SPI transfer failed (%pe): check the SPI controller and its pins\n",
+			ERR_PTR(seq->err));
+		break;
+	case EPAPER_FAULT_BUSY_STUCK:
+		dev_err(dev, "BUSY (GPIO %d) is stuck %s: check that wire, the ribbon cable and the panel's power%s\n",
+			pin, level, ctl->bus.answered ? "" : ", and that the panel's name is right");
+		break;
+	case EPAPER_FAULT_BUSY_DEAD:
+		dev_err(dev, "BUSY (GPIO %d) never goes %s: check that wire, and that the panel is plugged in and has power\n",
+			pin, level);
+		break;
+	case EPAPER_FAULT_WRONG_FAMILY:
+		dev_err(dev, "BUSY (GPIO %d) idles %s, so the controller is not of the %s family: the panel is not a %s, check its name in the overlay\n",
+			pin, level, panel->family->name, panel->name);
+		break;
+	case EPAPER_FAULT_POWER:
+		dev_err(dev, "BUSY (GPIO %d) went quiet in a refresh: the panel lost power or was unplugged\n",
+			pin);
+		break;
+	}
+}

@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/*
+ * Solomon Systech SSD1680, SSD1681 and SSD1683. The commands that program OTP
+ * have no name here, so that nothing can send them.
+ */
+
+#ifndef EPAPER_SSD16XX_H
+#define EPAPER_SSD16XX_H
+
+#include "epaper_controller.h"
+
+#define SSD16XX_DRIVER_OUTPUT		0x01
+#define SSD16XX_GATE_VOLTAGE		0x03
+#define SSD16XX_SOURCE_VOLTAGE		0x04
+#define SSD16XX_DEEP_SLEEP		0x10
+#define   SSD16XX_SLEEP_MODE_1		0x01
+#define SSD16XX_DATA_ENTRY		0x11
+#define   SSD16XX_X_INC			0x01
+#define   SSD16XX_Y_INC			0x02
+#define SSD16XX_SOFT_RESET		0x12
+#define SSD16XX_SENSOR			0x18
+#define   SSD16XX_SENSOR_INTERNAL	0x80
+#define SSD16XX_READ_TEMPERATURE	0x1b
+#define SSD16XX_ACTIVATE		0x20
+#define SSD16XX_RAM_OPTIONS		0x21
+#define   SSD16XX_RAM_NORMAL		0x00
+#define   SSD16XX_RAM_RED_BYPASS	0x40
+#define   SSD16XX_SOURCES_ALL		0x00
+#define   SSD16XX_SOURCES_FROM_S8	0x80
+#define SSD16XX_STEPS			0x22
+#define   SSD16XX_CLOCK_ON		0x80
+#define   SSD16XX_ANALOG_ON		0x40
+#define   SSD16XX_SENSE			0x20
+#define   SSD16XX_LOAD_LUT		0x10
+#define   SSD16XX_MODE_2		0x08
+#define   SSD16XX_DISPLAY		0x04
+#define   SSD16XX_ANALOG_OFF		0x02
+#define   SSD16XX_CLOCK_OFF		0x01
+#define SSD16XX_WRITE_BW		0x24
+#define SSD16XX_WRITE_RED		0x26	/* or the old picture, in mode 2 */
+#define SSD16XX_VCOM			0x2c
+#define SSD16XX_READ_STATUS		0x2f
+#define SSD16XX_LUT			0x32
+#define SSD16XX_DISPLAY_OPTIONS		0x37
+#define   SSD16XX_PING_PONG		0x40
+#define SSD16XX_BORDER			0x3c
+#define   SSD16XX_BORDER_LUT1		0x01
+#define   SSD16XX_BORDER_FOLLOW_LUT	0x04
+#define   SSD16XX_BORDER_VCOM		0x80
+#define SSD16XX_LUT_END			0x3f
+#define SSD16XX_X_WINDOW		0x44
+#define SSD16XX_Y_WINDOW		0x45
+#define SSD16XX_X_COUNTER		0x4e
+#define SSD16XX_Y_COUNTER		0x4f
+
+#define SSD16XX_LE16(n)			(n) & 0xff, (n) >> 8
+
+extern const struct epaper_family epaper_ssd16xx;
+extern const struct epaper_chip epaper_ssd168x;
+
+/* epaper_waveforms.c */
+extern const struct epaper_command epaper_1in54_v2_full[], epaper_1in54_v2_partial[];
+extern const struct epaper_command epaper_2in13_v3_full[], epaper_2in13_v3_partial[];
+extern const struct epaper_command epaper_2in9_v2_full[], epaper_2in9_v2_partial[];
+
+#endif

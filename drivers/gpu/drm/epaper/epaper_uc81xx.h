@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/*
+ * UltraChip UC8151D and UC8179, and the JD79656, which follows them. The
+ * commands that program OTP have no name here, so that nothing can send them.
+ */
+
+#ifndef EPAPER_UC81XX_H
+#define EPAPER_UC81XX_H
+
+#include "epaper_controller.h"
+
+#define UC81XX_PANEL_SETTING		0x00
+#define   UC81XX_RES_128X250		0xc0	/* JD79656 */
+#define   UC81XX_RES_128X296		0x80	/* UC8151D */
+#define   UC81XX_LUT_REGISTER		0x20
+#define   UC81XX_BLACK_WHITE		0x10
+#define   UC81XX_SCAN_UP		0x08
+#define   UC81XX_SHIFT_RIGHT		0x04
+#define   UC81XX_BOOSTER_ON		0x02
+#define   UC81XX_NO_RESET		0x01
+#define UC81XX_POWER_SETTING		0x01
+#define UC81XX_POWER_OFF		0x02
+#define UC81XX_POWER_ON			0x04
+#define UC81XX_SOFT_START		0x06
+#define UC81XX_DEEP_SLEEP		0x07
+#define   UC81XX_SLEEP_KEY		0xa5
+#define UC81XX_WRITE_OLD		0x10	/* black and white, on a red panel */
+#define UC81XX_REFRESH			0x12
+#define UC81XX_WRITE_NEW		0x13	/* red, on a red panel */
+#define UC81XX_DUAL_SPI			0x15
+#define UC81XX_LUT_VCOM			0x20
+#define UC81XX_LUT_WW			0x21
+#define UC81XX_LUT_BW			0x22
+#define UC81XX_LUT_WB			0x23
+#define UC81XX_LUT_BB			0x24
+#define UC81XX_FRAME_RATE		0x30
+#define   UC81XX_100_HZ			0x3a
+#define UC81XX_READ_TEMPERATURE		0x40
+#define UC81XX_SENSOR			0x41
+#define   UC81XX_SENSOR_INTERNAL	0x00
+#define UC81XX_BORDER_POLARITY		0x50
+#define UC81XX_READ_LOW_POWER		0x51
+#define UC81XX_GATE_TIMING		0x60
+#define UC81XX_RESOLUTION		0x61
+#define UC81XX_READ_STATUS		0x71
+#define UC81XX_VCOM			0x82
+#define UC81XX_WINDOW			0x90
+#define   UC81XX_SCAN_ALL_GATES		0x01
+#define UC81XX_WINDOW_IN		0x91
+#define UC81XX_WINDOW_OUT		0x92
+#define UC81XX_CASCADE			0xe0
+#define   UC81XX_FIX_TEMPERATURE	0x02
+#define UC81XX_FIXED_TEMPERATURE	0xe5
+
+#define UC81XX_BE16(n)			(n) >> 8, (n) & 0xff
+
+extern const struct epaper_family epaper_uc81xx;
+extern const struct epaper_chip epaper_jd79656, epaper_uc8151d, epaper_uc8179;
+
+/* epaper_waveforms.c */
+extern const struct epaper_command epaper_2in13d_full[], epaper_2in13d_partial[];
+extern const struct epaper_command epaper_lcmen2r13efc1_partial[];
+
+#endif
