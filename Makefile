@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+.PHONY: modules tools install uninstall deb demo test test-debug test-kernels test-clients \
+	test-install lint build-matrix bench docs clean help
+
+modules: ## build epaper.ko for the running kernel, or the one in KDIR
+	@test -d "$(KDIR)" || { echo "no kernel headers in $(KDIR): install them, or set KDIR" >&2; exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+tools: ## build epaperctl and epaper-probe
+	$(MAKE) -C tools
+
+install: ## set up a Raspberry Pi for PANEL=name
+	@tools/install/install
+
+uninstall: ## undo that
+	@tools/install/uninstall
+
+deb: ## build the epaper-dkms and epaper-tools packages
+	@tools/install/build-deb
+
+demo: ## draw IMAGE=file on a simulated PANEL=name
+	@tools/vm/demo
+
+test: ## run the selftests on simulated panels
+	@tools/testing/run
+
+test-debug: ## the same and KUnit, on a kernel with KASAN and lockdep
+	@tools/testing/run --kernel debug
+
+test-kernels: ## the same on 6.1, on 6.18 and on 32-bit ARM
+	@tools/testing/run --kernel 6.1
+	@tools/testing/run --kernel 6.18
+	@tools/testing/run --arch armhf
+
+test-clients: ## test Weston, Xorg and other unmodified clients
+	@tools/testing/run --group clients
+
+test-install: ## test the packages with DKMS in the test machine
+	@tools/testing/run --group install
+
+lint: ## run the linters and type checkers
+	@tools/testing/lint
+
+build-matrix: ## build for every supported kernel
+	@tools/testing/build-matrix
+
+bench: ## measure speed against other libraries
+	@tools/bench/run
+
+docs: ## build the manual in build/html
+	sphinx-build -q -W -d build/doctrees Documentation build/html
+
+clean: ## remove what was built in this directory
+	if test -d "$(KDIR)"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
+	rm -rf build
+
+help: ## list the targets
+	@sed -n 's/^\([a-z-]*\): ## /\1\t/p' Makefile | expand -t 15

@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+epaper-y := \
+	epaper_bus.o \
+	epaper_busy.o \
+	epaper_controller.o \
+	epaper_convert.o \
+	epaper_drv.o \
+	epaper_hwmon.o \
+	epaper_kms.o \
+	epaper_panels.o \
+	epaper_policy.o \
+	epaper_refresh.o \
+	epaper_ssd16xx.o \
+	epaper_sysfs.o \
+	epaper_uc81xx.o \
+	epaper_waveforms.o
+epaper-$(CONFIG_DRM_FBDEV_EMULATION) += epaper_fbdev.o
+
+# For define_trace.h to find epaper_trace.h
+CFLAGS_epaper_refresh.o := -I$(src)
+
+obj-$(CONFIG_DRM_EPAPER) += epaper.o
+obj-$(CONFIG_DRM_EPAPER_KUNIT_TEST) += epaper_kunit.o
+
+epaper_kunit-y := \
+	tests/epaper_convert_test.o \
+	tests/epaper_policy_test.o

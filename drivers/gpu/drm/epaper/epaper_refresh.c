@@ -1,0 +1,440 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/*
+ * The thread that owns the bus. It asks the policy what to do, does it with
+ * the lock dropped, and records the outcome.
+ */
+
+#include <linux/device.h>
+#include <linux/kthread.h>
+#include <linux/spi/spi.h>
+#include <linux/units.h>
+
+#include <drm/drm_device.h>
+#include <drm/drm_managed.h>
+
+#include "epaper_refresh.h"
+
+#define CREATE_TRACE_POINTS
+#include "epaper_trace.h"
+
+#define DEFAULT_READING_LIFE_MS	60000
+#define READING_TIMEOUT		(15 * HZ)
+
+#define LOG_INTERVAL		(10 * HZ)
+#define LOG_BURST		5
+
+static void publish_state(struct epaper_refresh *refresh)
+{
+	enum epaper_state state = EPAPER_STATE_IDLE;
+
+	if (refresh->fault)
+		state = EPAPER_STATE_ERROR;
+	else if (refresh->refreshing)
+		state = EPAPER_STATE_REFRESHING;
+	else if (refresh->policy.dirty || refresh->policy.full_wanted)
+		state = EPAPER_STATE_PENDING;
+
+	if (state != refresh->state) {
+		refresh->state = state;
+		sysfs_notify(&refresh->dev->kobj, NULL, "state");
+	}
+}
+
+/* Makes the thread decide again, after a change to the policy. */
+void epaper_refresh_kick(struct epaper_refresh *refresh)
+{
+	lockdep_assert_held(&refresh->lock);
+
+	publish_state(refresh);
+	WRITE_ONCE(refresh->kicked, true);
+	wake_up(&refresh->wait);
+}
+
+/**
+ * epaper_refresh_draw - take part of a client's picture into the newest frame
+ * @refresh: the pipeline; all that is drawn under one hold of its lock appears together
+ * @client: who draws
+ * @source: the client's whole picture
+ * @clip: the part that has changed
+ * @settle_ms: how long to wait for more of the same frame
+ */
+void epaper_refresh_draw(struct epaper_refresh *refresh, enum epaper_client client,
+			 const struct epaper_source *source, const struct drm_rect *clip,
+			 unsigned int settle_ms)
+{
+	static const struct drm_rect everything = { .x2 = S16_MAX, .y2 = S16_MAX };
+	enum epaper_dither dither = refresh->policy.settings.dither;
+	struct drm_rect drawn;
+
+	lockdep_assert_held(&refresh->lock);
+
+	/* Damage is relative to the same client's last picture, drawn the same way. */
+	if (client != refresh->client || dither != refresh->dither)
+		clip = &everything;
+	refresh->client = client;
+	refresh->dither = dither;
+
+	drawn = epaper_convert(&refresh->pending, source, clip, refresh->rotation, dither);
+	if (!drm_rect_visible(&drawn))
+		return;
+
+	trace_epaper_damage(refresh->dev, &drawn, settle_ms);
+	epaper_rect_add(&refresh->damage, &drawn);
+	epaper_policy_damaged(&refresh->policy, ktime_get_boottime(), settle_ms);
+	epaper_refresh_kick(refresh);
+}
+
+static bool has_reading(const struct epaper_refresh *refresh)
+{
+	return refresh->policy.climate != EPAPER_CLIMATE_UNMEASURED;
+}
+
+/* Lockless for wait_event(); the waiter looks again under the lock. */
+static bool reading_wait_over(struct epaper_refresh *refresh)
+{
+	return !READ_ONCE(refresh->policy.reading_wanted) || READ_ONCE(refresh->refreshing) ||
+	       READ_ONCE(refresh->paused);
+}
+
+/**
+ * epaper_refresh_temperature - get the temperature without ever waiting for ink
+ * @refresh: the pipeline
+ * @millidegrees: returns the temperature
+ *
+ * Return: 0, -ENODATA if the board cannot read it, -EIO if the panel has a
+ * fault, or -ERESTARTSYS.
+ */
+int epaper_refresh_temperature(struct epaper_refresh *refresh, long *millidegrees)
+{
+	struct epaper_policy *policy = &refresh->policy;
+	bool stale;
+	int ret = 0;
+
+	mutex_lock(&refresh->lock);
+
+	stale = !has_reading(refresh) || ktime_ms_delta(ktime_get_boottime(), policy->measured_at) >=
+					 refresh->reading_life_ms;
+
+	/* A reader must not hurry the retries; each of them measures anyway. */
+	if (stale && !policy->failures) {
+		policy->reading_wanted = true;
+		epaper_refresh_kick(refresh);
+		mutex_unlock(&refresh->lock);
+
+		if (wait_event_interruptible_timeout(refresh->wait, reading_wait_over(refresh),
+						     READING_TIMEOUT) < 0)
+			return -ERESTARTSYS;
+
+		mutex_lock(&refresh->lock);
+	}
+
+	if (!has_reading(refresh))
+		ret = -EIO;
+	else if (policy->climate == EPAPER_CLIMATE_UNREADABLE)
+		ret = -ENODATA;
+	else
+		*millidegrees = refresh->millidegrees;
+
+	mutex_unlock(&refresh->lock);
+
+	return ret;
+}
+
+static void explain_unreadable(struct epaper_refresh *refresh)
+{
+	if (refresh->told_unreadable)
+		return;
+	refresh->told_unreadable = true;
+
+	dev_notice(refresh->dev, "cannot read the temperature: %s; drawing is not affected\n",
+		   refresh->ctl.bus.spi->mode & SPI_3WIRE ?
+		   "wire the panel's data line to MOSI with no one-way level shifter" :
+		   "wire the panel's data line to MISO, and to MOSI through a resistor");
+}
+
+static void measure(struct epaper_refresh *refresh, struct epaper_seq *seq)
+{
+	long value, limit = refresh->ctl.panel->max_celsius * MILLIDEGREE_PER_DEGREE;
+	enum epaper_climate climate = EPAPER_CLIMATE_UNREADABLE;
+	int ret;
+
+	mutex_unlock(&refresh->lock);
+	ret = epaper_controller_measure(&refresh->ctl, seq, &value);
+	if (ret == -ENODATA)
+		explain_unreadable(refresh);
+	mutex_lock(&refresh->lock);
+
+	if (seq->fault)
+		return;
+
+	if (!ret) {
+		refresh->millidegrees = value;
+		climate = value < 0 || value > limit ? EPAPER_CLIMATE_HARSH : EPAPER_CLIMATE_RATED;
+	}
+	epaper_policy_measured(&refresh->policy, ktime_get_boottime(), climate);
+
+	/* With no picture to restore, a panel that answers again has recovered. */
+	if (!refresh->policy.failures)
+		refresh->fault = EPAPER_FAULT_NONE;
+}
+
+static void take_frame(struct epaper_refresh *refresh)
+{
+	epaper_copy(&refresh->next, &refresh->pending, &refresh->damage);
+	refresh->damage = DRM_RECT_INIT(0, 0, 0, 0);
+	epaper_policy_taken(&refresh->policy);
+}
+
+/* @window is NULL for a full refresh. */
+static void show(struct epaper_refresh *refresh, struct epaper_seq *seq,
+		 const struct drm_rect *window)
+{
+	const struct epaper_panel *panel = refresh->ctl.panel;
+	struct epaper_update update = {
+		.profile = window ? &panel->partial : &panel->full,
+		.picture = &refresh->next,
+		.glass = window ? &refresh->glass : NULL,
+		.window = window ? *window :
+				   DRM_RECT_INIT(0, 0, 8 * refresh->next.pitch, panel->height),
+	};
+	ktime_t start = ktime_get();
+
+	take_frame(refresh);
+	WRITE_ONCE(refresh->refreshing, true);
+	publish_state(refresh);
+	wake_up(&refresh->wait);
+
+	mutex_unlock(&refresh->lock);
+	epaper_controller_refresh(&refresh->ctl, seq, &update);
+	epaper_copy(&refresh->glass, &refresh->next, &update.window);
+	trace_epaper_refresh(refresh->dev, !window, &update.window,
+			     ktime_us_delta(ktime_get(), start), seq->fault);
+	mutex_lock(&refresh->lock);
+
+	if (seq->fault)
+		return;
+
+	refresh->fault = EPAPER_FAULT_NONE;
+	epaper_policy_refreshed(&refresh->policy, ktime_get_boottime(), !window);
+	if (window)
+		refresh->stats.partial++;
+	else
+		refresh->stats.full++;
+}
+
+static void fail(struct epaper_refresh *refresh, const struct epaper_seq *seq)
+{
+	/* Later attempts see only the consequences: a panel without power is a dead BUSY. */
+	bool first = !refresh->fault;
+
+	mutex_unlock(&refresh->lock);
+	epaper_controller_recover(&refresh->ctl);
+	if (first && __ratelimit(&refresh->log_limit))
+		epaper_controller_explain(&refresh->ctl, seq);
+	mutex_lock(&refresh->lock);
+
+	if (first)
+		refresh->fault = seq->fault;
+	refresh->stats.errors++;
+	epaper_policy_failed(&refresh->policy, ktime_get_boottime());
+}
+
+/* Decides on one step and takes it. The caller owns the bus. */
+static struct epaper_decision step(struct epaper_refresh *refresh, bool last_call)
+{
+	struct epaper_situation situation = { .awake = refresh->ctl.awake, .last_call = last_call };
+	struct epaper_seq seq = { .bus = &refresh->ctl.bus };
+	struct epaper_decision decision;
+	struct drm_rect window;
+
+	mutex_lock(&refresh->lock);
+	WRITE_ONCE(refresh->kicked, false);
+
+	situation.now = ktime_get_boottime();
+	if (epaper_policy_settled(&refresh->policy, &situation))
+		situation.change = epaper_compare(&refresh->pending, &refresh->glass,
+						  &refresh->damage, &window);
+
+	decision = epaper_policy_decide(&refresh->policy, &situation);
+	trace_epaper_decision(refresh->dev, &decision, situation.now);
+	refresh->hold = decision.reason;
+
+	switch (decision.action) {
+	case EPAPER_ACTION_WAIT:
+		break;
+	case EPAPER_ACTION_SKIP:
+		take_frame(refresh);
+		refresh->stats.skipped++;
+		break;
+	case EPAPER_ACTION_MEASURE:
+		measure(refresh, &seq);
+		break;
+	case EPAPER_ACTION_PARTIAL:
+		show(refresh, &seq, &window);
+		break;
+	case EPAPER_ACTION_FULL:
+		show(refresh, &seq, NULL);
+		break;
+	case EPAPER_ACTION_SLEEP:
+		mutex_unlock(&refresh->lock);
+		epaper_controller_sleep(&refresh->ctl, &seq);
+		mutex_lock(&refresh->lock);
+		break;
+	}
+
+	if (seq.fault) {
+		fail(refresh, &seq);
+		refresh->hold = EPAPER_REASON_RETRY;
+		/* There is no later to retry in. */
+		if (last_call)
+			decision.action = EPAPER_ACTION_WAIT;
+	}
+
+	WRITE_ONCE(refresh->refreshing, false);
+	publish_state(refresh);
+	mutex_unlock(&refresh->lock);
+	wake_up(&refresh->wait);
+
+	return decision;
+}
+
+static bool has_work(struct epaper_refresh *refresh)
+{
+	return READ_ONCE(refresh->kicked) || kthread_should_park() || kthread_should_stop();
+}
+
+static int epaper_thread(void *data)
+{
+	struct epaper_refresh *refresh = data;
+
+	for (kthread_parkme(); !kthread_should_stop(); kthread_parkme()) {
+		struct epaper_decision decision = step(refresh, false);
+		ktime_t timeout = decision.until;
+
+		if (decision.action != EPAPER_ACTION_WAIT)
+			continue;
+
+		/* An hrtimer, since the timer wheel would be hours late after a day. */
+		if (timeout != KTIME_MAX)
+			timeout = max_t(ktime_t, timeout - ktime_get_boottime(), 1);
+		wait_event_interruptible_hrtimeout(refresh->wait, has_work(refresh), timeout);
+	}
+
+	return 0;
+}
+
+/**
+ * epaper_refresh_pause - show the newest frame, and leave the panel asleep
+ * @refresh: the pipeline; frames drawn from now on wait for epaper_refresh_resume()
+ */
+void epaper_refresh_pause(struct epaper_refresh *refresh)
+{
+	struct epaper_seq seq = { .bus = &refresh->ctl.bus };
+	enum epaper_action action;
+
+	kthread_park(refresh->thread);
+
+	/* One refresh at most: a client may still be drawing. */
+	do {
+		action = step(refresh, true).action;
+	} while (action == EPAPER_ACTION_MEASURE);
+
+	epaper_controller_sleep(&refresh->ctl, &seq);
+
+	mutex_lock(&refresh->lock);
+	if (seq.fault)
+		fail(refresh, &seq);
+	WRITE_ONCE(refresh->paused, true);
+	epaper_refresh_kick(refresh);
+	mutex_unlock(&refresh->lock);
+}
+
+void epaper_refresh_resume(struct epaper_refresh *refresh)
+{
+	mutex_lock(&refresh->lock);
+	WRITE_ONCE(refresh->paused, false);
+	mutex_unlock(&refresh->lock);
+
+	kthread_unpark(refresh->thread);
+}
+
+/* White, which is also what the unused bits at the end of each row stay. */
+static int alloc_planes(struct drm_device *drm, struct epaper_planes *planes,
+			const struct epaper_panel *panel)
+{
+	size_t size;
+
+	planes->width = panel->width;
+	planes->height = panel->height;
+	planes->pitch = DIV_ROUND_UP(panel->width, 8);
+	size = planes->pitch * planes->height;
+
+	planes->white = drmm_kmalloc(drm, size, GFP_KERNEL);
+	if (!planes->white)
+		return -ENOMEM;
+	memset(planes->white, 0xff, size);
+
+	if (panel->red) {
+		planes->red = drmm_kzalloc(drm, size, GFP_KERNEL);
+		if (!planes->red)
+			return -ENOMEM;
+	}
+
+	return 0;
+}
+
+static void stop_thread(void *data)
+{
+	struct epaper_refresh *refresh = data;
+	struct epaper_seq seq = { .bus = &refresh->ctl.bus };
+
+	kthread_stop(refresh->thread);
+
+	/* A probe that fails late may have served a temperature. */
+	epaper_controller_sleep(&refresh->ctl, &seq);
+	if (seq.fault)
+		epaper_controller_recover(&refresh->ctl);
+}
+
+/**
+ * epaper_refresh_init - claim the bus and start the thread
+ * @refresh: zeroed memory that lives as long as @drm
+ * @drm: the device; the thread and the bus go when its parent is unbound
+ * @panel: the panel
+ * @rotation: degrees by which the panel is mounted counter-clockwise
+ *
+ * Return: 0 or an error number.
+ */
+int epaper_refresh_init(struct epaper_refresh *refresh, struct drm_device *drm,
+			const struct epaper_panel *panel, unsigned int rotation)
+{
+	enum epaper_partial partial = EPAPER_PARTIAL_NEVER;
+	struct device *dev = drm->dev;
+	int ret;
+
+	if (panel->partial.usual_ms)
+		partial = panel->partial_opt_in ? EPAPER_PARTIAL_OPT_IN : EPAPER_PARTIAL_AUTO;
+	epaper_policy_init(&refresh->policy, partial, panel->full_interval);
+
+	refresh->dev = dev;
+	refresh->rotation = rotation;
+	refresh->reading_life_ms = DEFAULT_READING_LIFE_MS;
+	refresh->ctl.panel = panel;
+	init_waitqueue_head(&refresh->wait);
+	ratelimit_state_init(&refresh->log_limit, LOG_INTERVAL, LOG_BURST);
+	ratelimit_set_flags(&refresh->log_limit, RATELIMIT_MSG_ON_RELEASE);
+
+	ret = drmm_mutex_init(drm, &refresh->lock) ?:
+	      alloc_planes(drm, &refresh->pending, panel) ?:
+	      alloc_planes(drm, &refresh->next, panel) ?:
+	      alloc_planes(drm, &refresh->glass, panel) ?:
+	      epaper_bus_init(&refresh->ctl.bus, to_spi_device(dev), panel->chip);
+	if (ret)
+		return ret;
+
+	refresh->thread = kthread_run(epaper_thread, refresh, "epaper/%s", dev_name(dev));
+	if (IS_ERR(refresh->thread))
+		return PTR_ERR(refresh->thread);
+
+	return devm_add_action_or_reset(dev, stop_thread, refresh);
+}

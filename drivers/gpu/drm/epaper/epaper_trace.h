@@ -1,0 +1,119 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+
+#undef TRACE_SYSTEM
+#define TRACE_SYSTEM epaper
+
+#if !defined(EPAPER_TRACE_H) || defined(TRACE_HEADER_MULTI_READ)
+#define EPAPER_TRACE_H
+
+#include <linux/device.h>
+#include <linux/tracepoint.h>
+
+#include "epaper_bus.h"
+#include "epaper_policy.h"
+
+#define EPAPER_TRACE_NAME_LEN	16
+
+#define EPAPER_ACTIONS					\
+	EM(EPAPER_ACTION_WAIT, "wait")			\
+	EM(EPAPER_ACTION_SKIP, "skip")			\
+	EM(EPAPER_ACTION_MEASURE, "measure")		\
+	EM(EPAPER_ACTION_PARTIAL, "partial")		\
+	EM(EPAPER_ACTION_FULL, "full")			\
+	EMe(EPAPER_ACTION_SLEEP, "sleep")
+
+#define EPAPER_REASONS						\
+	EM(EPAPER_REASON_IDLE, "idle")				\
+	EM(EPAPER_REASON_COALESCING, "coalescing")		\
+	EM(EPAPER_REASON_WEAR, "wear")				\
+	EM(EPAPER_REASON_RETRY, "retry")			\
+	EM(EPAPER_REASON_IDENTICAL, "identical")		\
+	EM(EPAPER_REASON_SMALL, "small-change")			\
+	EM(EPAPER_REASON_LARGE, "large-change")			\
+	EM(EPAPER_REASON_RED, "red-change")			\
+	EM(EPAPER_REASON_UNKNOWN_GLASS, "unknown-glass")	\
+	EM(EPAPER_REASON_NO_PARTIAL, "no-partial")		\
+	EM(EPAPER_REASON_TEMPERATURE, "temperature")		\
+	EM(EPAPER_REASON_GHOSTING, "ghosting")			\
+	EM(EPAPER_REASON_REPAINT, "repaint")			\
+	EMe(EPAPER_REASON_REQUESTED, "requested")
+
+/* Once to tell tracing tools the values, and once to print them */
+#undef EM
+#undef EMe
+#define EM(value, name)		TRACE_DEFINE_ENUM(value);
+#define EMe(value, name)	TRACE_DEFINE_ENUM(value);
+
+EPAPER_ACTIONS
+EPAPER_REASONS
+
+#undef EM
+#undef EMe
+#define EM(value, name)		{ value, name },
+#define EMe(value, name)	{ value, name }
+
+TRACE_EVENT(epaper_damage,
+	    TP_PROTO(const struct device *dev, const struct drm_rect *rect, unsigned int settle_ms),
+	    TP_ARGS(dev, rect, settle_ms),
+	    TP_STRUCT__entry(__array(char, name, EPAPER_TRACE_NAME_LEN)
+			     __field(int, x)
+			     __field(int, y)
+			     __field(int, width)
+			     __field(int, height)
+			     __field(unsigned int, settle_ms)),
+	    TP_fast_assign(strscpy(__entry->name, dev_name(dev), EPAPER_TRACE_NAME_LEN);
+			   __entry->x = rect->x1;
+			   __entry->y = rect->y1;
+			   __entry->width = drm_rect_width(rect);
+			   __entry->height = drm_rect_height(rect);
+			   __entry->settle_ms = settle_ms;),
+	    TP_printk("%s area=%dx%d+%d+%d settle_ms=%u", __entry->name, __entry->width,
+		      __entry->height, __entry->x, __entry->y, __entry->settle_ms));
+
+TRACE_EVENT(epaper_decision,
+	    TP_PROTO(const struct device *dev, const struct epaper_decision *decision, ktime_t now),
+	    TP_ARGS(dev, decision, now),
+	    TP_STRUCT__entry(__array(char, name, EPAPER_TRACE_NAME_LEN)
+			     __field(unsigned int, action)
+			     __field(unsigned int, reason)
+			     __field(s64, wait_ms)),
+	    TP_fast_assign(strscpy(__entry->name, dev_name(dev), EPAPER_TRACE_NAME_LEN);
+			   __entry->action = decision->action;
+			   __entry->reason = decision->reason;
+			   __entry->wait_ms = decision->until == KTIME_MAX ?
+					      -1 : ktime_ms_delta(decision->until, now);),
+	    TP_printk("%s action=%s reason=%s wait_ms=%lld", __entry->name,
+		      __print_symbolic(__entry->action, EPAPER_ACTIONS),
+		      __print_symbolic(__entry->reason, EPAPER_REASONS), __entry->wait_ms));
+
+TRACE_EVENT(epaper_refresh,
+	    TP_PROTO(const struct device *dev, bool full, const struct drm_rect *window, s64 us,
+		     bool failed),
+	    TP_ARGS(dev, full, window, us, failed),
+	    TP_STRUCT__entry(__array(char, name, EPAPER_TRACE_NAME_LEN)
+			     __field(bool, full)
+			     __field(bool, failed)
+			     __field(int, x)
+			     __field(int, y)
+			     __field(int, width)
+			     __field(int, height)
+			     __field(s64, us)),
+	    TP_fast_assign(strscpy(__entry->name, dev_name(dev), EPAPER_TRACE_NAME_LEN);
+			   __entry->full = full;
+			   __entry->failed = failed;
+			   __entry->x = window->x1;
+			   __entry->y = window->y1;
+			   __entry->width = drm_rect_width(window);
+			   __entry->height = drm_rect_height(window);
+			   __entry->us = us;),
+	    TP_printk("%s %s window=%dx%d+%d+%d us=%lld%s", __entry->name,
+		      __entry->full ? "full" : "partial", __entry->width, __entry->height,
+		      __entry->x, __entry->y, __entry->us, __entry->failed ? " failed" : ""));
+
+#endif
+
+#undef TRACE_INCLUDE_PATH
+#define TRACE_INCLUDE_PATH .
+#undef TRACE_INCLUDE_FILE
+#define TRACE_INCLUDE_FILE epaper_trace
+#include <trace/define_trace.h>
