@@ -18,7 +18,8 @@ class Arch:
 
     def require_compiler(self) -> None:
         native = host.run("dpkg", "--print-architecture").strip() == self.name
-        host.require("make", "gcc", "libc6-dev", *([] if native else [f"gcc-{self.triplet}"]))
+        host.require("gcc", "libc6-dev", "libelf1", "make",
+                     *([] if native else [f"gcc-{self.triplet}"]))
 
 
 ARCHES = {arch.name: arch for arch in (

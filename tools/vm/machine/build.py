@@ -47,6 +47,17 @@ def mirror(sources: list[Path], target: Path) -> None:
             copy.write_bytes(data)
 
 
+def complaints(part: str, headers: Headers, *words: str) -> str:
+    """Build modules from nothing with W=1 and -Werror. Return all that the build says."""
+    headers.arch.require_compiler()
+    with cache.scratch() as objects:
+        mirror(module_sources(part), objects)
+        done = host.attempt(*headers.make(f"M={objects / MODULES[part][0]}", "-k", "W=1",
+                                          "KCFLAGS=-Werror", *words))
+    said = (done.stdout + done.stderr).replace(f"{objects}/", "")
+    return said or (f"make failed with status {done.returncode}" if done.returncode else "")
+
+
 def _product(name: str, against: str, sources: list[Path],
              build: Callable[[Path, Path], None]) -> Path:
     """Results are shared by content. The objects are this checkout's, for quick rebuilds."""
@@ -77,19 +88,23 @@ def modules(part: str, headers: Headers) -> list[Path]:
     return sorted(_product(part, str(headers.objects), sources, build).glob("*.ko"))
 
 
-def tools_make(arch: Arch, directory: str, objects: Path) -> list[host.Word]:
-    """The make command that cross-builds the tools against the guest's libraries."""
-    arch.require_compiler()
-    host.require("pkgconf")
+def sysroot_flags(arch: Arch) -> str:
     root = rootfs.sysroot(arch)
     lib = root / "usr/lib" / arch.triplet
     # A cross compiler looks at its own C library first, which may be newer than the guest's.
-    compiler = (f"{arch.triplet}-gcc --sysroot={root} -B{lib} -L{lib} -Wl,-rpath-link,{lib} "
-                f"-isystem {root}/usr/include/{arch.triplet} -isystem {root}/usr/include")
-    pkg_config = (f"env PKG_CONFIG_SYSROOT_DIR={root} PKG_CONFIG_PATH= "
-                  f"PKG_CONFIG_LIBDIR={lib}/pkgconfig:{root}/usr/share/pkgconfig pkgconf")
+    return (f"--sysroot={root} -B{lib} -L{lib} -Wl,-rpath-link,{lib} "
+            f"-isystem {root}/usr/include/{arch.triplet} -isystem {root}/usr/include")
+
+
+def tools_make(arch: Arch, directory: str, objects: Path) -> list[host.Word]:
+    """The make command that cross-builds programs against the guest's libraries."""
+    arch.require_compiler()
+    host.require("pkgconf")
+    root = rootfs.sysroot(arch)
+    pkg_config = (f"env PKG_CONFIG_SYSROOT_DIR={root} PKG_CONFIG_PATH= PKG_CONFIG_LIBDIR="
+                  f"{root}/usr/lib/{arch.triplet}/pkgconfig:{root}/usr/share/pkgconfig pkgconf")
     return ["make", "-s", f"-j{host.JOBS}", "-C", host.CHECKOUT / directory, f"O={objects}",
-            f"CC={compiler}", f"PKG_CONFIG={pkg_config}"]
+            f"CC={arch.triplet}-gcc {sysroot_flags(arch)}", f"PKG_CONFIG={pkg_config}"]
 
 
 def _libraries(arch: Arch) -> str:

@@ -2,6 +2,7 @@
 """Kernels to boot and to build against: Debian's, and 6.18 built from Debian's source."""
 
 import lzma
+import os
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,6 +16,10 @@ SOURCE_SERIES = "6.18"
 SOURCE_SUITE = "trixie-backports"
 CONFIGS = {"6.18": ["base.config"], "debug": ["base.config", "debug.config"]}
 NAMES = [*SUITES, *CONFIGS]
+# The Pi Zero's processor, which Debian's 32-bit kernels leave out.
+ARMV6 = "".join(f"CONFIG_{name}=y\n" for name in (
+    "MMU ARCH_MULTIPLATFORM ARCH_MULTI_V6 ARCH_MULTI_V7 ARCH_BCM ARCH_BCM2835 ARCH_VIRT AEABI"
+).split())
 
 # The stock modules that the guest can load. A kernel may have some built in.
 MODULES = ("9p 9pnet_virtio crc32c_generic drm drm_kms_helper drm_shmem_helper evdev ext4 fixed "
@@ -28,13 +33,14 @@ class Headers:
     arch: Arch
     source: Path
     objects: Path
-    variables: tuple[str, ...] = ()
+    toolchain: Path | None = None
 
     def make(self, *words: host.Word) -> list[host.Word]:
         prefix = f"{self.arch.triplet}-"
-        return ["make", "-s", f"-j{host.JOBS}", "-C", self.source, f"O={self.objects}",
-                f"ARCH={self.arch.kernel}", f"CROSS_COMPILE={prefix}", f"CC={prefix}gcc",
-                "CONFIG_DEBUG_INFO_BTF_MODULES=", "CONFIG_DEBUG_INFO=", *self.variables, *words]
+        path = [f"PATH={self.toolchain}:{os.environ['PATH']}"] if self.toolchain else []
+        return ["env", *path, "make", "-s", f"-j{host.JOBS}", "-C", self.source,
+                f"O={self.objects}", f"ARCH={self.arch.kernel}", f"CROSS_COMPILE={prefix}",
+                f"CC={prefix}gcc", "CONFIG_DEBUG_INFO_BTF_MODULES=", "CONFIG_DEBUG_INFO=", *words]
 
 
 @dataclass(frozen=True)
@@ -84,30 +90,31 @@ def _install_modules(arch: Arch, tree: Path, target: Path) -> None:
         shutil.copy(tree / name, target)
 
 
-def unpack_headers(suite: str, arch: Arch, root: Path) -> str:
-    """Unpack the suite's current headers with the host's build tools. Return their release."""
-    archive = debian.Archive(suite, arch.name)
-    package = next(name for name in archive.depends(f"linux-headers-{arch.flavour}")
-                   if name.startswith("linux-headers-"))
-    parts = archive.depends(package)
-    debs = archive.download(package, *(name for name in parts
-                                       if name.startswith(("linux-headers-", "linux-base-"))))
-    debs += debian.Archive(suite, debian.host_arch()).download(
-        *(name for name in parts if name.startswith("linux-kbuild-")))
-    debian.unpack(debs, root)
-    return package.removeprefix("linux-headers-")
+def packaged_headers(suite: str, arch: Arch) -> Headers:
+    """A suite's current headers, with the build tools for the host."""
+    def make(path: Path) -> None:
+        archive = debian.Archive(suite, arch.name)
+        package = next(name for name in archive.depends(f"linux-headers-{arch.flavour}")
+                       if name.startswith("linux-headers-"))
+        parts = archive.depends(package)
+        debs = archive.download(package, *(name for name in parts
+                                           if name.startswith("linux-headers-")))
+        debs += debian.Archive(suite, debian.host_arch()).download(
+            *(name for name in parts if name.startswith("linux-kbuild-")))
+        debian.unpack(debs, path)
 
-
-def headers_in(root: Path, arch: Arch) -> Headers:
+    root = cache.entry(f"headers-{suite}-{arch.name}", make,
+                       f"fetching the kernel headers of {suite} for {arch.name}")
     return Headers(arch, next(root.glob("usr/src/linux-headers-*-common")),
                    next(root.glob(f"usr/src/linux-headers-*-{arch.flavour}")))
 
 
 def _packaged(name: str, arch: Arch) -> Kernel:
+    headers = packaged_headers(SUITES[name], arch)
+    release = headers.objects.name.removeprefix("linux-headers-")
+
     def make(path: Path) -> None:
         arch.require_compiler()
-        host.require("kmod", "libelf1")
-        release = unpack_headers(SUITES[name], arch, path)
         with cache.scratch() as directory:
             root = directory / "root"
             archive = debian.Archive(SUITES[name], arch.name)
@@ -116,9 +123,8 @@ def _packaged(name: str, arch: Arch) -> Kernel:
             _install_modules(arch, next(root.glob(f"**/lib/modules/{release}")),
                              path / "lib/modules" / release)
 
-    path = cache.entry(f"kernel-{name}-{arch.name}-{cache.digest(*MODULES)}", make,
-                       f"fetching Linux {name} for {arch.name}")
-    return Kernel(headers_in(path, arch), path)
+    return Kernel(headers, cache.entry(f"kernel-{release}-{cache.digest(*MODULES)}", make,
+                                       f"fetching Linux {release}"))
 
 
 def source() -> Path:
@@ -149,6 +155,21 @@ def config(name: str) -> str:
     """The settings of a kernel that is built here, without the comments."""
     return "".join(line for file in CONFIGS[name] for line in (host.VM / "config" / file).open()
                    if line.startswith("CONFIG"))
+
+
+def prepared_headers(arch: Arch) -> Headers:
+    """Enough of 6.18 to compile against, but not to link."""
+    tree = source()
+    wanted = config("6.18") + (ARMV6 if arch.name == "armhf" else "")
+
+    def make(path: Path) -> None:
+        headers = Headers(arch, tree, path)
+        configure(headers, wanted)
+        host.run(*headers.make("modules_prepare"))
+
+    return Headers(arch, tree, cache.entry(
+        f"headers-{SOURCE_SERIES}-{arch.name}-{cache.digest(wanted)}", make,
+        f"preparing the headers of Linux {SOURCE_SERIES} for {arch.name}"))
 
 
 def _built(name: str, arch: Arch) -> Kernel:
