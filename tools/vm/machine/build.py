@@ -74,8 +74,6 @@ def _product(name: str, against: str, sources: list[Path],
 
 def modules(part: str, headers: Headers) -> list[Path]:
     sources = module_sources(part)
-    if not (host.CHECKOUT / MODULES[part][0] / "Kbuild").exists():  # BOOTSTRAP
-        return []
 
     def build(objects: Path, result: Path) -> None:
         headers.arch.require_compiler()

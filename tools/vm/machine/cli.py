@@ -21,9 +21,9 @@ def parse(words: list[str] | None = None) -> argparse.Namespace:
         "if the machine failed or its kernel reported a fault.")
     add = parser.add_argument
     add("--panel", action="append", metavar="NAME[,OPTION]...",
-        help=f"attach a panel, up to 8 times (default: {slots.DEFAULT_PANEL}). OPTION is an overlay "
-        "parameter, attached=NAME|none, read=sda|miso|ones|zeros, spidev, supply, drop=PROPERTY "
-        "or set=PROPERTY:U32")
+        help=f"attach a panel, up to 8 times (default: {slots.DEFAULT_PANEL}). OPTION is an "
+        "overlay parameter, attached=NAME|none, read=sda|miso|ones|zeros, spidev, supply, "
+        "drop=PROPERTY or set=PROPERTY:U32")
     add("--kernel", choices=kernel.NAMES, default="6.12", help="default: %(default)s")
     add("--arch", choices=ARCHES, default="arm64", help="default: %(default)s")
     add("--rootfs", choices=rootfs.NAMES, default="base", help="default: %(default)s")
@@ -85,8 +85,6 @@ def _settings(args: argparse.Namespace, panels: list[slots.Slot]) -> dict[str, s
         "epaper_sim": True,
         "epaper": not args.no_driver and not all(slot.spidev for slot in panels),
     }
-    for part, name in ("driver", "epaper"), ("simulator", "epaper_sim"):  # BOOTSTRAP
-        wanted[name] &= (host.CHECKOUT / build.MODULES[part][0] / "Kbuild").exists()
     return {"project": "1", "share": "1" if args.share else "",
             "modules": " ".join(name for name, load in wanted.items() if load)}
 

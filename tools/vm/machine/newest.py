@@ -27,7 +27,8 @@ def toolchain() -> Path:
     def make(root: Path) -> None:
         host.require("patchelf")
         archive = debian.Archive(SUITE, debian.host_arch())
-        names = archive.closure(["libelf1t64", *(f"gcc-{arch.triplet}" for arch in ARCHES.values())])
+        compilers = [f"gcc-{arch.triplet}" for arch in ARCHES.values()]
+        names = archive.closure(["libelf1t64", *compilers])
         debian.unpack(archive.download(*names), root, ["./usr/share", "*/lto1", "*-lto-dump*"])
         _adopt(root, root)
 

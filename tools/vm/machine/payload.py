@@ -73,6 +73,6 @@ def add_project(tree: Path, arch: Arch, slots: list[Slot],
     for rules in (host.CHECKOUT / "tools/install").glob("*.rules"):
         shutil.copy(rules, root / "usr/lib/udev/rules.d")
     shutil.copy(host.CHECKOUT / "tools/install/epaper-udev", root / "usr/lib/udev")
-    (root / "etc/modprobe.d/epaper-vm.conf").write_text(
-        "".join(f"options {module} {word}\n" for module in parameters for word in parameters[module]))
+    (root / "etc/modprobe.d/epaper-vm.conf").write_text("".join(
+        f"options {module} {word}\n" for module in parameters for word in parameters[module]))
     (root / "run/epaper-vm.json").write_text(json.dumps([slot.describe() for slot in slots]))

@@ -90,7 +90,8 @@ class Machine:
             words += ["-device", f"virtserialport,nr={port},chardev={name}"]
         if self.share:
             words += ["-fsdev", f"local,id=share,path={_option(self.share)},security_model=none",
-                      "-device", "virtio-9p-device,bus=virtio-mmio-bus.1,fsdev=share,mount_tag=share"]
+                      "-device",
+                      "virtio-9p-device,bus=virtio-mmio-bus.1,fsdev=share,mount_tag=share"]
         if self.hdmi:
             words += ["-device", "virtio-gpu-device,bus=virtio-mmio-bus.2,xres=640,yres=480"]
         if self.icount:

@@ -56,13 +56,13 @@ def get(name: str, arch: Arch, finish: Callable[[Path], None]) -> Path:
             unpack(arch, names, root)
             for file in etc:
                 shutil.copy(file, root / "etc")
-            for directory in "home/user", "share", "shared", "src", "usr/lib/modules", "vm":
-                (root / directory).mkdir(parents=True, exist_ok=True)
+            for mount in "home/user", "share", "shared", "src", "usr/lib/modules", "vm":
+                (root / mount).mkdir(parents=True, exist_ok=True)
             # The guest would take a minute over this.
             if sys.version_info[:2] == GUEST_PYTHON:
                 host.run(sys.executable, "-m", "compileall", "-q", "-j0", "-s", root, "-p", "/",
                          "--invalidation-mode", "unchecked-hash", "-x", "/tests?/",
-                         *(top for top in root.glob("usr/lib/python3*")))
+                         *root.glob("usr/lib/python3*"))
             os.link(root / "usr/bin/busybox", path / "busybox")
             disk.image(root, path / "root.img", SPARE_MIB)
         finish(path)
