@@ -89,7 +89,7 @@ def _settings(args: argparse.Namespace, panels: list[slots.Slot]) -> dict[str, s
             "modules": " ".join(name for name, load in wanted.items() if load)}
 
 
-def run(args: argparse.Namespace) -> int:
+def run(args: argparse.Namespace, interactive: bool = True) -> int:
     read = "ones" if args.no_read else "miso" if "no-3wire" in args.board else "sda"
     panels = slots.parse(args.panel or [slots.DEFAULT_PANEL], args.rotate, args.spidev, read)
     arch = ARCHES[args.arch]
@@ -112,7 +112,7 @@ def run(args: argparse.Namespace) -> int:
         payload.initramfs(directory / "initramfs", linux, userland / "busybox")
         return qemu.Machine(arch, linux.image, userland / "root.img", directory, cpus,
                             args.timeout, icount=args.icount, hdmi=args.hdmi, share=args.share,
-                            console_log=args.console_log).run()
+                            console_log=args.console_log).run(interactive)
 
 
 def main() -> int:

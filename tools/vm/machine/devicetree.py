@@ -25,7 +25,7 @@ def quirk_nodes(quirks: list[str]) -> str:
         elif key == "max-transfer":
             spi[key] = f"sim,max-transfer = <{number(value, 1 << 32, quirk)}>;"
         else:
-            raise host.Error(f"unknown board '{quirk}'; choose from {', '.join(QUIRKS)}", 2)
+            raise host.UsageError(f"unknown board '{quirk}'; choose from {', '.join(QUIRKS)}")
     buses = sorted({bus for bus, _ in CONNECTORS})
     return (f"&gpio {{ {' '.join(gpio.values())} }};\n" +
             "".join(f"&spi{bus} {{ {' '.join(spi.values())} }};\n" for bus in buses))
@@ -54,14 +54,14 @@ def _add_panel(slot: Slot, tree: Path) -> None:
     done = host.attempt(sys.executable, "-S", host.VM / "dtapply", tree, tree, build.overlay(),
                         *slot.parameters)
     if done.returncode:
-        raise host.Error(done.stderr.strip(), 2)
+        raise host.UsageError(done.stderr.strip())
     node = f"/spi{slot.bus}/display@{slot.chip_select}"
     cells = {"power-supply": FIRST_SUPPLY_PHANDLE + slot.index} if slot.supply else {}
     for name, value in (cells | slot.overridden).items():
         host.run("fdtput", "-t", "u", tree, node, name, str(value))
     for name in slot.dropped:
         if host.attempt("fdtput", "-d", tree, node, name).returncode:
-            raise host.Error(f"drop={name}: {node} has no such property", 2)
+            raise host.UsageError(f"drop={name}: {node} has no such property")
 
 
 def write(tree: Path, slots: list[Slot], quirks: list[str], cpus: int) -> None:

@@ -13,6 +13,7 @@ VM = Path(__file__).resolve().parents[1]
 CHECKOUT = VM.parents[1]
 JOBS = len(os.sched_getaffinity(0))
 
+EXIT_USAGE = 2
 # As timeout(1) and env(1) have them, clear of the statuses of most commands.
 EXIT_TIMEOUT = 124
 EXIT_FAILED = 125
@@ -26,6 +27,11 @@ class Error(Exception):
     def __init__(self, message: str, status: int = EXIT_FAILED) -> None:
         super().__init__(message)
         self.status = status
+
+
+class UsageError(Error):
+    def __init__(self, message: str) -> None:
+        super().__init__(message, EXIT_USAGE)
 
 
 def note(message: str) -> None:

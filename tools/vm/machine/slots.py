@@ -20,13 +20,13 @@ def panel_names() -> list[str]:
 
 def check_panel(name: str) -> str:
     if name.lower() not in panel_names():
-        raise host.Error(f"unknown panel '{name}'; the panels are {', '.join(panel_names())}", 2)
+        raise host.UsageError(f"unknown panel '{name}'; the panels are {', '.join(panel_names())}")
     return name.lower()
 
 
 def number(text: str, limit: int, where: str) -> int:
     if not re.fullmatch(r"0|[1-9][0-9]*|0x[0-9a-fA-F]+", text) or int(text, 0) >= limit:
-        raise host.Error(f"{where}: expected a number from 0 to {limit - 1}", 2)
+        raise host.UsageError(f"{where}: expected a number from 0 to {limit - 1}")
     return int(text, 0)
 
 
@@ -53,7 +53,7 @@ class Slot:
             self.attached = value if value == "none" else check_panel(value)
         elif key == "read":
             if value not in READS:
-                raise host.Error(f"{option}: expected one of {', '.join(READS)}", 2)
+                raise host.UsageError(f"{option}: expected one of {', '.join(READS)}")
             self.read = value
         elif option == "spidev":
             self.spidev = True
@@ -96,7 +96,7 @@ class Slot:
 def parse(specs: list[str], rotate: int | None, spidev: bool, read: str) -> list[Slot]:
     """Turn each NAME[,OPTION]... into a slot. The other arguments are defaults for all."""
     if len(specs) > len(CONNECTORS):
-        raise host.Error(f"the board takes at most {len(CONNECTORS)} panels", 2)
+        raise host.UsageError(f"the board takes at most {len(CONNECTORS)} panels")
     slots: list[Slot] = []
     for index, spec in enumerate(specs):
         name, *options = spec.split(",")
@@ -110,10 +110,10 @@ def parse(specs: list[str], rotate: int | None, spidev: bool, read: str) -> list
         for option in options if rotate is None else [f"rotate={rotate}", *options]:
             slot.apply(option)
         if slot.supply and "power" not in slot.pins:
-            raise host.Error(f"{spec}: a supply needs the power pin", 2)
+            raise host.UsageError(f"{spec}: a supply needs the power pin")
         if (slot.bus, slot.chip_select) not in CONNECTORS:
-            raise host.Error(f"{spec}: the board has no {slot.spi}", 2)
+            raise host.UsageError(f"{spec}: the board has no {slot.spi}")
         if any(other.spi == slot.spi for other in slots):
-            raise host.Error(f"{spec}: {slot.spi} is taken", 2)
+            raise host.UsageError(f"{spec}: {slot.spi} is taken")
         slots.append(slot)
     return slots
