@@ -198,6 +198,16 @@ void epaper_receive(struct epaper_seq *seq, u8 cmd, u8 *reply, size_t len)
 		reply[1] = bus->dc ? rx[1] : get_unaligned_be16(rx + 1) >> 7;
 }
 
+/* The device outlives us, and may be bound to spidev next. */
+static void restore_spi(void *data)
+{
+	struct epaper_bus *bus = data;
+
+	bus->spi->mode = bus->found_mode;
+	bus->spi->max_speed_hz = bus->found_hz;
+	spi_setup(bus->spi);
+}
+
 static int setup_spi(struct epaper_bus *bus)
 {
 	struct spi_device *spi = bus->spi;
@@ -212,6 +222,12 @@ static int setup_spi(struct epaper_bus *bus)
 	/* A frame takes up to two bytes. */
 	bus->chunk = bus->dc ? min_t(size_t, limit, BUFFER_SIZE) :
 			       min_t(size_t, limit / sizeof(u16), FRAMES_OFFSET);
+
+	bus->found_mode = spi->mode;
+	bus->found_hz = spi->max_speed_hz;
+	ret = devm_add_action(&spi->dev, restore_spi, bus);
+	if (ret)
+		return ret;
 
 	if (spi->max_speed_hz > write_hz)
 		dev_notice(&spi->dev, "spi-max-frequency %u is too fast for the %s, using %u\n",
@@ -228,8 +244,9 @@ static int setup_spi(struct epaper_bus *bus)
 }
 
 /*
- * The supply stays on while the driver is bound. Deep sleep takes microamps,
- * and the idle signal lines would feed a panel that was switched off.
+ * The supply stays on while the driver is bound, and the enable pin is left
+ * high after that. Deep sleep takes microamps, and the idle signal lines, reset
+ * among them, would feed a panel that was switched off.
  */
 static int power_on(struct device *dev)
 {

@@ -38,6 +38,7 @@ enum epaper_window {
  * @select_sensor: the command, with its parameter, that picks the internal
  *                 temperature sensor; harmless to repeat
  * @read_status: a command whose reply is never zero
+ * @status_powered: the bit in that reply for the high voltage (UC81xx only)
  * @temperature_mask: the valid bits of a reading, in 1/256 degrees
  * @window: the size of a column number in its window command (UC81xx only)
  */
@@ -48,6 +49,7 @@ struct epaper_chip {
 	u32 read_hz;
 	u8 select_sensor[2];
 	u8 read_status;
+	u8 status_powered;
 	u16 temperature_mask;
 	enum epaper_window window;
 };
@@ -55,6 +57,8 @@ struct epaper_chip {
 /**
  * struct epaper_bus - the wires to one panel
  * @spi: clock, data and chip select
+ * @found_mode: the mode that @spi had before probe
+ * @found_hz: and its clock
  * @chip: the controller at the other end
  * @dc: data/command pin; NULL on the 9-bit bus
  * @reset: reset pin
@@ -72,6 +76,8 @@ struct epaper_chip {
  */
 struct epaper_bus {
 	struct spi_device *spi;
+	u32 found_mode;
+	u32 found_hz;
 	const struct epaper_chip *chip;
 	struct gpio_desc *dc;
 	struct gpio_desc *reset;

@@ -114,7 +114,7 @@ bool epaper_run(struct epaper_seq *seq, u8 cmd, unsigned int usual_ms)
 	if (!moved) {
 		fsleep(BUSY_DELAY_US);
 		moved = atomic_read(&bus->edges) != edges ||
-			epaper_busy_starts(bus, seq->fault ? 0 : 2 * usual_ms) ||
+			epaper_busy_starts(bus, seq->fault ? 0 : COLD_FACTOR * usual_ms) ||
 			atomic_read(&bus->edges) != edges;
 	}
 

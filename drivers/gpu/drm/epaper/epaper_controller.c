@@ -15,6 +15,7 @@ static void forget(struct epaper_controller *ctl)
 	ctl->powered = false;
 	ctl->has_picture = false;
 	ctl->profile = NULL;
+	ctl->readable = false;
 }
 
 void epaper_controller_sleep(struct epaper_controller *ctl, struct epaper_seq *seq)
@@ -65,26 +66,27 @@ int epaper_controller_measure(struct epaper_controller *ctl, struct epaper_seq *
 			      long *millidegrees)
 {
 	const struct epaper_chip *chip = ctl->panel->chip;
-	u8 reply[3] = {};
-	bool moved, flat;
+	bool moved;
+	u16 raw;
 
 	/* A profile can override the sensor, and measuring can overwrite a waveform. */
 	start_afresh(ctl, seq);
-	moved = ctl->panel->family->measure(ctl, seq, reply);
+	moved = ctl->panel->family->measure(ctl, seq);
+	raw = get_unaligned_be16(ctl->temperature);
 
 	/* A floating line reads as 0 or -1 degrees; the status tells it from the real thing. */
-	epaper_receive(seq, chip->read_status, &reply[2], 1);
+	epaper_receive(seq, chip->read_status, &ctl->status, 1);
 	epaper_wait_idle(seq, EPAPER_COMMAND_MS);
-	flat = !memchr_inv(reply, 0x00, sizeof(reply)) || !memchr_inv(reply, 0xff, sizeof(reply));
+	ctl->readable = (raw && raw != U16_MAX) || (ctl->status && ctl->status != U8_MAX);
 
-	if (!seq->fault && flat && !moved)
+	if (!seq->fault && !ctl->readable && !moved)
 		seq->fault = EPAPER_FAULT_BUSY_DEAD;
 	if (seq->fault)
 		return -EIO;
-	if (flat)
+	if (!ctl->readable)
 		return -ENODATA;
 
-	*millidegrees = (s16)(get_unaligned_be16(reply) & chip->temperature_mask) * 1000 / 256;
+	*millidegrees = (s16)(raw & chip->temperature_mask) * 1000 / 256;
 
 	return 0;
 }
@@ -158,7 +160,7 @@ void epaper_controller_explain(const struct epaper_controller *ctl, const struct
 			pin, level, panel->family->name, panel->name);
 		break;
 	case EPAPER_FAULT_POWER:
-		dev_err(dev, "BUSY (GPIO %d) went quiet in a refresh: the panel lost power or was unplugged\n",
+		dev_err(dev, "the panel lost power in a refresh, so BUSY (GPIO %d) ended early: check its supply and cable\n",
 			pin);
 		break;
 	}

@@ -40,14 +40,14 @@ struct epaper_update {
  * struct epaper_family - the command set that several controllers share
  * @name: for the log
  * @wake: the first commands after a reset; may be NULL
- * @measure: read the temperature's two bytes; returns whether BUSY moved
+ * @measure: read the sensor into the controller's state; returns whether BUSY moved
  * @refresh: send the picture and show it; the profile is loaded
  * @sleep: turn the high voltage off and enter deep sleep
  */
 struct epaper_family {
 	const char *name;
 	void (*wake)(struct epaper_controller *ctl, struct epaper_seq *seq);
-	bool (*measure)(struct epaper_controller *ctl, struct epaper_seq *seq, u8 *reply);
+	bool (*measure)(struct epaper_controller *ctl, struct epaper_seq *seq);
 	void (*refresh)(struct epaper_controller *ctl, struct epaper_seq *seq,
 			const struct epaper_update *update);
 	void (*sleep)(struct epaper_controller *ctl, struct epaper_seq *seq);
@@ -68,6 +68,8 @@ struct epaper_family {
  * @init: sent after every reset; may be NULL
  * @off: sent before the high voltage goes off; may be NULL
  * @full: its full refresh
+ * @stored: its full refresh from OTP, which suits any temperature; left empty
+ *          if @full is that already
  * @partial: its partial refresh; left empty if it has none
  * @partial_opt_in: @partial does not work on every batch
  */
@@ -85,6 +87,7 @@ struct epaper_panel {
 	const struct epaper_command *init;
 	const struct epaper_command *off;
 	struct epaper_profile full;
+	struct epaper_profile stored;
 	struct epaper_profile partial;
 	bool partial_opt_in;
 };
@@ -97,6 +100,9 @@ struct epaper_panel {
  * @powered: its high voltage is on
  * @has_picture: its RAM holds the picture on the glass
  * @profile: the profile in its registers, or NULL
+ * @readable: it has been read since its reset, and gave the two fields below
+ * @temperature: the sensor's reply
+ * @status: the reply to the chip's status command, with the sensor on
  *
  * Belongs to the owner of @bus.
  */
@@ -107,6 +113,9 @@ struct epaper_controller {
 	bool powered;
 	bool has_picture;
 	const struct epaper_profile *profile;
+	bool readable;
+	u8 temperature[2];
+	u8 status;
 };
 
 int epaper_controller_measure(struct epaper_controller *ctl, struct epaper_seq *seq,

@@ -27,20 +27,18 @@ static const struct drm_driver epaper_drm_driver = {
 	EPAPER_DRIVER_DATE
 };
 
-/* Every frame that a client has handed over reaches the glass; then the panel sleeps. */
-static void epaper_quiesce(struct epaper_device *epaper)
+/* Takes in every frame that a client has handed over, for epaper_refresh_pause() to show. */
+static void epaper_flush(struct epaper_device *epaper)
 {
 	epaper_kms_flush(epaper);
 	epaper_fbdev_flush(epaper);
-	epaper_refresh_pause(&epaper->refresh);
 }
 
-static void epaper_unplug(void *data)
+static void epaper_unplug(struct epaper_device *epaper)
 {
-	struct drm_device *drm = data;
-
-	drm_dev_unplug(drm);
-	drm_atomic_helper_shutdown(drm);
+	drm_dev_unplug(&epaper->drm);
+	drm_atomic_helper_shutdown(&epaper->drm);
+	epaper_refresh_pause(&epaper->refresh);
 }
 
 static int epaper_probe(struct spi_device *spi)
@@ -81,25 +79,35 @@ static int epaper_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	ret = devm_add_action_or_reset(dev, epaper_unplug, &epaper->drm);
+	ret = epaper_fbdev_init(epaper);
 	if (ret)
-		return ret;
+		epaper_unplug(epaper);
 
-	return epaper_fbdev_init(epaper);
+	return ret;
 }
 
-/* For removal too, where devres does the rest. */
-static void epaper_shutdown(struct spi_device *spi)
+static void epaper_remove(struct spi_device *spi)
 {
-	epaper_quiesce(spi_get_drvdata(spi));
+	struct epaper_device *epaper = spi_get_drvdata(spi);
+
+	epaper_flush(epaper);
+	epaper_unplug(epaper);
 }
 
 /* The glass keeps its picture and KMS drives no hardware, so there is no state to save. */
 static int epaper_suspend(struct device *dev)
 {
-	epaper_quiesce(dev_get_drvdata(dev));
+	struct epaper_device *epaper = dev_get_drvdata(dev);
+
+	epaper_flush(epaper);
+	epaper_refresh_pause(&epaper->refresh);
 
 	return 0;
+}
+
+static void epaper_shutdown(struct spi_device *spi)
+{
+	epaper_suspend(&spi->dev);
 }
 
 static int epaper_resume(struct device *dev)
@@ -122,7 +130,7 @@ static struct spi_driver epaper_spi_driver = {
 	},
 	.id_table = epaper_spi_ids,
 	.probe = epaper_probe,
-	.remove = epaper_shutdown,
+	.remove = epaper_remove,
 	.shutdown = epaper_shutdown,
 };
 module_spi_driver(epaper_spi_driver);

@@ -65,7 +65,7 @@ static const struct epaper_panel e0213a217 = {
 	.full = { .setup = ssd16xx_white_border, .usual_ms = 15000 },
 };
 
-/* Waveshare's epd1in54_V2, scanned as GxEPD2's 154_D67 does it */
+/* Waveshare's epd1in54_V2; the scan direction and the stored refresh are GxEPD2's 154_D67 */
 static const struct epaper_panel waveshare_1in54_v2 = {
 	.name = "waveshare-1in54-v2",
 	.family = &epaper_ssd16xx,
@@ -79,6 +79,7 @@ static const struct epaper_panel waveshare_1in54_v2 = {
 		.waveform = epaper_1in54_v2_full,
 		.usual_ms = 2500,
 	},
+	.stored = { .setup = ssd16xx_white_border, .usual_ms = 2600 },
 	.partial = {
 		.setup = ssd16xx_ping_pong,
 		.waveform = epaper_1in54_v2_partial,
@@ -86,7 +87,7 @@ static const struct epaper_panel waveshare_1in54_v2 = {
 	},
 };
 
-/* Waveshare's epd2in13_V3 */
+/* Waveshare's epd2in13_V3; the stored refresh is GxEPD2's 213_BN */
 static const struct epaper_panel waveshare_2in13_v3 = {
 	.name = "waveshare-2in13-v3",
 	.family = &epaper_ssd16xx,
@@ -100,6 +101,7 @@ static const struct epaper_panel waveshare_2in13_v3 = {
 		.waveform = epaper_2in13_v3_full,
 		.usual_ms = 4000,
 	},
+	.stored = { .setup = ssd16xx_white_border, .usual_ms = 4100 },
 	.partial = {
 		.setup = ssd16xx_ping_pong,
 		.waveform = epaper_2in13_v3_partial,
@@ -145,7 +147,7 @@ static const struct epaper_panel waveshare_2in7_v2 = {
 	.partial = { .setup = ssd16xx_still_border, .usual_ms = 600 },
 };
 
-/* Waveshare's epd2in9_V2 */
+/* Waveshare's epd2in9_V2; the stored refresh is GxEPD2's 290_T94_V2 */
 static const struct epaper_panel waveshare_2in9_v2 = {
 	.name = "waveshare-2in9-v2",
 	.family = &epaper_ssd16xx,
@@ -155,6 +157,7 @@ static const struct epaper_panel waveshare_2in9_v2 = {
 	.max_celsius = 50,
 	.init = EPAPER_COMMANDS(SSD16XX_GATES(296), SSD16XX_FROM_S8),
 	.full = { .waveform = epaper_2in9_v2_full, .usual_ms = 4500 },
+	.stored = { .setup = ssd16xx_white_border, .usual_ms = 4100 },
 	.partial = {
 		.setup = ssd16xx_ping_pong,
 		.waveform = epaper_2in9_v2_partial,
@@ -223,11 +226,22 @@ static const struct epaper_panel lcmen2r13efc1 = {
 static const struct epaper_command waveshare_2in13d_init[] = {
 	EPAPER_CMD(UC81XX_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b, 0x03),
 	EPAPER_CMD(UC81XX_SOFT_START, 0x17, 0x17, 0x17),
-	EPAPER_CMD(UC81XX_PANEL_SETTING,
-		   UC81XX_SETTING(UC81XX_RES_128X296 | UC81XX_BLACK_WHITE | UC81XX_LUT_REGISTER),
-		   0x0d),
-	EPAPER_CMD(UC81XX_FRAME_RATE, UC81XX_100_HZ),
+	{}
+};
+
+#define WAVESHARE_2IN13D_SETUP(border) EPAPER_COMMANDS(						\
+	EPAPER_CMD(UC81XX_PANEL_SETTING,							\
+		   UC81XX_SETTING(UC81XX_RES_128X296 | UC81XX_BLACK_WHITE | UC81XX_LUT_REGISTER), \
+		   0x0d),									\
+	EPAPER_CMD(UC81XX_FRAME_RATE, UC81XX_100_HZ),						\
+	EPAPER_CMD(UC81XX_RESOLUTION, 104, UC81XX_BE16(212)),					\
+	EPAPER_CMD(UC81XX_BORDER_POLARITY, border))
+
+/* The datasheet's flow for the waveform in OTP */
+static const struct epaper_command waveshare_2in13d_stored[] = {
+	EPAPER_CMD(UC81XX_PANEL_SETTING, UC81XX_SETTING(UC81XX_BLACK_WHITE)),
 	EPAPER_CMD(UC81XX_RESOLUTION, 104, UC81XX_BE16(212)),
+	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x97),
 	{}
 };
 
@@ -244,12 +258,13 @@ static const struct epaper_panel waveshare_2in13d = {
 	/* The border is white in a full refresh, and floats otherwise. */
 	.off = EPAPER_COMMANDS(EPAPER_CMD(UC81XX_BORDER_POLARITY, 0xf7)),
 	.full = {
-		.setup = EPAPER_COMMANDS(EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x97)),
+		.setup = WAVESHARE_2IN13D_SETUP(0x97),
 		.waveform = epaper_2in13d_full,
 		.usual_ms = 2100,
 	},
+	.stored = { .setup = waveshare_2in13d_stored, .usual_ms = 4600 },
 	.partial = {
-		.setup = EPAPER_COMMANDS(EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x17)),
+		.setup = WAVESHARE_2IN13D_SETUP(0x17),
 		.waveform = epaper_2in13d_partial,
 		.usual_ms = 400,
 	},

@@ -95,15 +95,16 @@ static bool partial_enabled(const struct epaper_policy *policy)
 	return policy->settings.mode == EPAPER_MODE_AUTO && policy->partial == EPAPER_PARTIAL_AUTO;
 }
 
-/* Partial waveforms suit room temperature only, so each burst starts with a reading. */
+/* Only the waveforms in OTP suit any temperature, so each burst starts with a reading. */
 static bool reading_stale(const struct epaper_policy *policy,
-			  const struct epaper_situation *situation)
+			  const struct epaper_situation *situation, ktime_t since)
 {
 	if (policy->climate == EPAPER_CLIMATE_UNREADABLE)
 		return false;
 
-	return ktime_ms_delta(situation->now, policy->measured_at) > READING_LIFE_MS ||
-	       (!situation->awake && policy->measured_at < policy->dirty_since);
+	return policy->climate == EPAPER_CLIMATE_UNMEASURED ||
+	       ktime_ms_delta(situation->now, policy->measured_at) > READING_LIFE_MS ||
+	       (!situation->awake && policy->measured_at < since);
 }
 
 static struct epaper_decision full_refresh(const struct epaper_policy *policy,
@@ -133,7 +134,8 @@ static struct epaper_decision decide_change(const struct epaper_policy *policy,
 	    situation->now >= affordable_at(policy))
 		return act(EPAPER_ACTION_FULL, EPAPER_REASON_LARGE);
 
-	if (reading_stale(policy, situation))
+	/* One reading for each frame: a frame that is held lets the controller sleep. */
+	if (reading_stale(policy, situation, policy->dirty_since))
 		return act(EPAPER_ACTION_MEASURE, EPAPER_REASON_TEMPERATURE);
 	if (policy->climate == EPAPER_CLIMATE_HARSH)
 		return full_refresh(policy, situation, EPAPER_REASON_TEMPERATURE);
@@ -201,8 +203,7 @@ struct epaper_decision epaper_policy_decide(const struct epaper_policy *policy,
 	switch (decision.action) {
 	case EPAPER_ACTION_PARTIAL:
 	case EPAPER_ACTION_FULL:
-		/* hwmon needs a value to give out during the refresh. */
-		if (policy->climate == EPAPER_CLIMATE_UNMEASURED)
+		if (reading_stale(policy, situation, KTIME_MAX))
 			return act(EPAPER_ACTION_MEASURE, EPAPER_REASON_TEMPERATURE);
 		/* Readers and frames take turns, so that neither starves. */
 		if (policy->reading_wanted && policy->measured_at < policy->refreshed_at)
@@ -252,6 +253,10 @@ void epaper_policy_damaged(struct epaper_policy *policy, ktime_t now, unsigned i
 	if (!policy->dirty)
 		policy->dirty_since = now;
 
+	/* The first picture does not pay for failed temperature readings. */
+	if (!policy->has_picture)
+		policy->retry_at = now;
+
 	policy->has_picture = true;
 	policy->dirty = true;
 	policy->settle_ms = settle_ms;
@@ -270,6 +275,10 @@ void epaper_policy_measured(struct epaper_policy *policy, ktime_t now, enum epap
 	policy->reading_wanted = false;
 	policy->climate = climate;
 	policy->measured_at = now;
+
+	/* With no picture to restore, a panel that answers again has recovered. */
+	if (!policy->has_picture)
+		policy->failures = 0;
 }
 
 void epaper_policy_refreshed(struct epaper_policy *policy, ktime_t now, bool full)
@@ -294,10 +303,6 @@ void epaper_policy_failed(struct epaper_policy *policy, ktime_t now)
 	policy->full_wanted = false;
 	policy->reading_wanted = false;
 	policy->climate = EPAPER_CLIMATE_UNMEASURED;
-
-	if (!policy->has_picture)
-		return;
-
 	policy->retry_at = add_seconds(now, min(1U << min(policy->failures, 16U), RETRY_LIMIT_S));
 	policy->failures++;
 }

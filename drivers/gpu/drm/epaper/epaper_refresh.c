@@ -23,7 +23,7 @@
 #define LOG_INTERVAL		(10 * HZ)
 #define LOG_BURST		5
 
-static void publish_state(struct epaper_refresh *refresh)
+static void update_state(struct epaper_refresh *refresh)
 {
 	enum epaper_state state = EPAPER_STATE_IDLE;
 
@@ -34,10 +34,23 @@ static void publish_state(struct epaper_refresh *refresh)
 	else if (refresh->policy.dirty || refresh->policy.full_wanted)
 		state = EPAPER_STATE_PENDING;
 
-	if (state != refresh->state) {
-		refresh->state = state;
+	refresh->state_changed |= state != refresh->state;
+	refresh->state = state;
+}
+
+/* sysfs_notify() takes a lock that page faults nest in, and mmap() drawing takes ours. */
+static void unlock_and_notify(struct epaper_refresh *refresh)
+{
+	bool changed;
+
+	update_state(refresh);
+	changed = refresh->state_changed;
+	refresh->state_changed = false;
+	mutex_unlock(&refresh->lock);
+
+	if (changed)
 		sysfs_notify(&refresh->dev->kobj, NULL, "state");
-	}
+	wake_up(&refresh->wait);
 }
 
 /* Makes the thread decide again, after a change to the policy. */
@@ -45,7 +58,7 @@ void epaper_refresh_kick(struct epaper_refresh *refresh)
 {
 	lockdep_assert_held(&refresh->lock);
 
-	publish_state(refresh);
+	update_state(refresh);
 	WRITE_ONCE(refresh->kicked, true);
 	wake_up(&refresh->wait);
 }
@@ -107,16 +120,17 @@ static bool reading_wait_over(struct epaper_refresh *refresh)
 int epaper_refresh_temperature(struct epaper_refresh *refresh, long *millidegrees)
 {
 	struct epaper_policy *policy = &refresh->policy;
+	ktime_t now = ktime_get_boottime();
 	bool stale;
 	int ret = 0;
 
 	mutex_lock(&refresh->lock);
 
-	stale = !has_reading(refresh) || ktime_ms_delta(ktime_get_boottime(), policy->measured_at) >=
-					 refresh->reading_life_ms;
+	stale = !has_reading(refresh) || !refresh->reading_life_ms ||
+		ktime_ms_delta(now, policy->measured_at) >= refresh->reading_life_ms;
 
 	/* A reader must not hurry the retries; each of them measures anyway. */
-	if (stale && !policy->failures) {
+	if (stale && (!policy->failures || (!policy->has_picture && now >= policy->retry_at))) {
 		policy->reading_wanted = true;
 		epaper_refresh_kick(refresh);
 		mutex_unlock(&refresh->lock);
@@ -158,7 +172,7 @@ static void measure(struct epaper_refresh *refresh, struct epaper_seq *seq)
 	enum epaper_climate climate = EPAPER_CLIMATE_UNREADABLE;
 	int ret;
 
-	mutex_unlock(&refresh->lock);
+	unlock_and_notify(refresh);
 	ret = epaper_controller_measure(&refresh->ctl, seq, &value);
 	if (ret == -ENODATA)
 		explain_unreadable(refresh);
@@ -172,8 +186,6 @@ static void measure(struct epaper_refresh *refresh, struct epaper_seq *seq)
 		climate = value < 0 || value > limit ? EPAPER_CLIMATE_HARSH : EPAPER_CLIMATE_RATED;
 	}
 	epaper_policy_measured(&refresh->policy, ktime_get_boottime(), climate);
-
-	/* With no picture to restore, a panel that answers again has recovered. */
 	if (!refresh->policy.failures)
 		refresh->fault = EPAPER_FAULT_NONE;
 }
@@ -199,12 +211,13 @@ static void show(struct epaper_refresh *refresh, struct epaper_seq *seq,
 	};
 	ktime_t start = ktime_get();
 
+	if (refresh->policy.climate == EPAPER_CLIMATE_HARSH && panel->stored.usual_ms)
+		update.profile = &panel->stored;
+
 	take_frame(refresh);
 	WRITE_ONCE(refresh->refreshing, true);
-	publish_state(refresh);
-	wake_up(&refresh->wait);
 
-	mutex_unlock(&refresh->lock);
+	unlock_and_notify(refresh);
 	epaper_controller_refresh(&refresh->ctl, seq, &update);
 	epaper_copy(&refresh->glass, &refresh->next, &update.window);
 	trace_epaper_refresh(refresh->dev, !window, &update.window,
@@ -284,16 +297,15 @@ static struct epaper_decision step(struct epaper_refresh *refresh, bool last_cal
 
 	if (seq.fault) {
 		fail(refresh, &seq);
-		refresh->hold = EPAPER_REASON_RETRY;
+		if (refresh->policy.has_picture)
+			refresh->hold = EPAPER_REASON_RETRY;
 		/* There is no later to retry in. */
 		if (last_call)
 			decision.action = EPAPER_ACTION_WAIT;
 	}
 
 	WRITE_ONCE(refresh->refreshing, false);
-	publish_state(refresh);
-	mutex_unlock(&refresh->lock);
-	wake_up(&refresh->wait);
+	unlock_and_notify(refresh);
 
 	return decision;
 }
@@ -345,8 +357,7 @@ void epaper_refresh_pause(struct epaper_refresh *refresh)
 	if (seq.fault)
 		fail(refresh, &seq);
 	WRITE_ONCE(refresh->paused, true);
-	epaper_refresh_kick(refresh);
-	mutex_unlock(&refresh->lock);
+	unlock_and_notify(refresh);
 }
 
 void epaper_refresh_resume(struct epaper_refresh *refresh)

@@ -54,6 +54,7 @@ struct epaper_stats {
  * @client: who drew @pending
  * @dither: how @pending was drawn
  * @state: as sysfs shows it
+ * @state_changed: pollers have yet to be told of @state
  * @hold: why the thread last chose not to refresh
  * @fault: the first fault since the last success
  * @stats: the counters
@@ -81,6 +82,7 @@ struct epaper_refresh {
 	enum epaper_client client;
 	enum epaper_dither dither;
 	enum epaper_state state;
+	bool state_changed;
 	enum epaper_reason hold;
 	enum epaper_fault fault;
 	struct epaper_stats stats;

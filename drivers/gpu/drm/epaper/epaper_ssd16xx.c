@@ -30,12 +30,12 @@ static void ssd16xx_sleep(struct epaper_controller *ctl, struct epaper_seq *seq)
 	epaper_cmd(seq, SSD16XX_DEEP_SLEEP, SSD16XX_SLEEP_MODE_1);
 }
 
-static bool ssd16xx_measure(struct epaper_controller *ctl, struct epaper_seq *seq, u8 *reply)
+static bool ssd16xx_measure(struct epaper_controller *ctl, struct epaper_seq *seq)
 {
 	bool moved = ssd16xx_activate(seq, SSD16XX_CLOCK_ON | SSD16XX_SENSE | SSD16XX_LOAD_LUT |
 				      SSD16XX_CLOCK_OFF, EPAPER_COMMAND_MS);
 
-	epaper_receive(seq, SSD16XX_READ_TEMPERATURE, reply, 2);
+	epaper_receive(seq, SSD16XX_READ_TEMPERATURE, ctl->temperature, 2);
 
 	return moved;
 }
@@ -59,10 +59,19 @@ static void ssd16xx_write(struct epaper_seq *seq, const struct drm_rect *window,
 /*
  * BUSY also falls when the supply does, so its end proves nothing: ask for a
  * sign of life. That pulse can be too short to see, but deep sleep holds BUSY
- * high for good, and settles it.
+ * high for good, and settles it. If the supply has come back, only a register
+ * that has returned to its reset value can tell.
  */
 static void ssd16xx_check_alive(struct epaper_controller *ctl, struct epaper_seq *seq)
 {
+	u8 temperature[2] = {};
+
+	if (ctl->readable && ctl->temperature[0] != SSD16XX_TEMPERATURE_RESET) {
+		epaper_receive(seq, SSD16XX_READ_TEMPERATURE, temperature, 2);
+		if (temperature[0] == SSD16XX_TEMPERATURE_RESET)
+			seq->fault = EPAPER_FAULT_POWER;
+	}
+
 	if (ssd16xx_activate(seq, SSD16XX_CLOCK_ON, SSD16XX_PING_MS))
 		return;
 

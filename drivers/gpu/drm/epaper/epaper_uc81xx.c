@@ -22,11 +22,11 @@ static void uc81xx_sleep(struct epaper_controller *ctl, struct epaper_seq *seq)
 	epaper_cmd(seq, UC81XX_DEEP_SLEEP, UC81XX_SLEEP_KEY);
 }
 
-static bool uc81xx_measure(struct epaper_controller *ctl, struct epaper_seq *seq, u8 *reply)
+static bool uc81xx_measure(struct epaper_controller *ctl, struct epaper_seq *seq)
 {
 	bool moved = uc81xx_power_on(ctl, seq);
 
-	epaper_receive(seq, UC81XX_READ_TEMPERATURE, reply, 2);
+	epaper_receive(seq, UC81XX_READ_TEMPERATURE, ctl->temperature, 2);
 	epaper_wait_idle(seq, EPAPER_COMMAND_MS);
 
 	return moved;
@@ -44,6 +44,21 @@ static void uc81xx_window_in(struct epaper_seq *seq, const struct drm_rect *wind
 	else
 		epaper_cmd(seq, UC81XX_WINDOW, left, right,
 			   UC81XX_BE16(top), UC81XX_BE16(bottom), UC81XX_SCAN_ALL_GATES);
+}
+
+/* No supply looks like BUSY, and its return like the end of the refresh. */
+static void uc81xx_check_alive(struct epaper_controller *ctl, struct epaper_seq *seq)
+{
+	const struct epaper_chip *chip = seq->bus->chip;
+	u8 status = ctl->status;
+
+	if (!ctl->readable)
+		return;
+
+	epaper_receive(seq, chip->read_status, &status, 1);
+	epaper_wait_idle(seq, EPAPER_COMMAND_MS);
+	if (ctl->status & ~status & chip->status_powered)
+		seq->fault = EPAPER_FAULT_POWER;
 }
 
 static void uc81xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq,
@@ -73,6 +88,8 @@ static void uc81xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq
 
 	if (windowed)
 		epaper_send(seq, UC81XX_WINDOW_OUT, NULL, 0);
+
+	uc81xx_check_alive(ctl, seq);
 }
 
 const struct epaper_family epaper_uc81xx = {
@@ -89,6 +106,7 @@ const struct epaper_chip epaper_jd79656 = {
 	.read_hz = 6600000,
 	.select_sensor = { UC81XX_SENSOR, UC81XX_SENSOR_INTERNAL },
 	.read_status = UC81XX_READ_LOW_POWER,
+	.status_powered = UC81XX_GATE_VOLTAGE_GOOD,
 	.temperature_mask = 0xffc0,
 	.window = EPAPER_WINDOW_NONE,
 };
@@ -99,6 +117,7 @@ const struct epaper_chip epaper_uc8151d = {
 	.read_hz = 6600000,
 	.select_sensor = { UC81XX_SENSOR, UC81XX_SENSOR_INTERNAL },
 	.read_status = UC81XX_READ_STATUS,
+	.status_powered = UC81XX_STATUS_POWER_ON,
 	.temperature_mask = 0xff00,
 	.window = EPAPER_WINDOW_8_BIT,
 };
@@ -110,6 +129,7 @@ const struct epaper_chip epaper_uc8179 = {
 	.read_hz = 2500000,
 	.select_sensor = { UC81XX_SENSOR, UC81XX_SENSOR_INTERNAL },
 	.read_status = UC81XX_READ_STATUS,
+	.status_powered = UC81XX_STATUS_POWER_ON,
 	.temperature_mask = 0xff00,
 	.window = EPAPER_WINDOW_16_BIT,
 };

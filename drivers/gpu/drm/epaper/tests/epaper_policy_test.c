@@ -211,7 +211,7 @@ static void week_of_a_dashboard(struct kunit *test)
 	}
 
 	expect_at_rest(world);
-	KUNIT_EXPECT_LE(test, world->worst_delay, FULL_MS + COMMAND_MS);
+	KUNIT_EXPECT_LE(test, world->worst_delay, FULL_MS + 2 * COMMAND_MS);
 	KUNIT_EXPECT_GE(test, world->full + world->partial, changes);
 	KUNIT_EXPECT_LE(test, world->full + world->partial, changes + changes / 20 + 2);
 	KUNIT_EXPECT_GT(test, world->skipped, 8 * changes);
@@ -236,7 +236,7 @@ static void week_of_a_terminal(struct kunit *test)
 	}
 
 	expect_at_rest(world);
-	KUNIT_EXPECT_LE(test, world->worst_delay, interval + FULL_MS);
+	KUNIT_EXPECT_LE(test, world->worst_delay, interval + FULL_MS + 2 * COMMAND_MS);
 	if (interval == 30 * SECOND)
 		KUNIT_EXPECT_EQ(test, world->flashes_while_typing, 0);
 }
@@ -260,7 +260,7 @@ static void week_of_a_runaway_video(struct kunit *test)
 
 	KUNIT_EXPECT_LE(test, world->full, earned + 11);
 	KUNIT_EXPECT_GE(test, world->full, earned * 8 / 10);
-	KUNIT_EXPECT_LE(test, world->worst_delay, interval);
+	KUNIT_EXPECT_LE(test, world->worst_delay, interval + COMMAND_MS);
 	if (world->policy.partial)
 		KUNIT_EXPECT_GE(test, world->partial, 39 * (world->full - 12));
 	expect_at_rest(world);
@@ -276,8 +276,8 @@ static void still_picture_is_repainted_daily(struct kunit *test)
 	world->last_full = world->now;
 	draw(world, EPAPER_CHANGE_LARGE, WEEK + HOUR);
 	KUNIT_EXPECT_EQ(test, world->full, 8);
-	KUNIT_EXPECT_EQ(test, world->longest_without_full, DAY + FULL_MS);
-	KUNIT_EXPECT_LE(test, world->steps, 20);
+	KUNIT_EXPECT_EQ(test, world->longest_without_full, DAY + COMMAND_MS + FULL_MS);
+	KUNIT_EXPECT_LE(test, world->steps, 1 + 3 * 8);
 
 	world->policy.settings.repaint_interval = 0;
 	KUNIT_EXPECT_EQ(test, decide(world, false).until, KTIME_MAX);
