@@ -15,7 +15,6 @@ static void forget(struct epaper_controller *ctl)
 	ctl->powered = false;
 	ctl->has_picture = false;
 	ctl->profile = NULL;
-	ctl->readable = false;
 }
 
 void epaper_controller_sleep(struct epaper_controller *ctl, struct epaper_seq *seq)
@@ -35,11 +34,11 @@ void epaper_controller_sleep(struct epaper_controller *ctl, struct epaper_seq *s
  * Leaves the controller awake with no profile. A profile is undone by a reset,
  * as the field code does it: the datasheets do not give every register's default.
  */
-static void start_afresh(struct epaper_controller *ctl, struct epaper_seq *seq)
+static void start_afresh(struct epaper_controller *ctl, struct epaper_seq *seq, bool bare)
 {
 	const struct epaper_panel *panel = ctl->panel;
 
-	if (ctl->profile)
+	if (ctl->profile || bare)
 		epaper_controller_sleep(ctl, seq);
 	if (ctl->awake)
 		return;
@@ -51,7 +50,8 @@ static void start_afresh(struct epaper_controller *ctl, struct epaper_seq *seq)
 	ctl->awake = true;
 	if (panel->family->wake)
 		panel->family->wake(ctl, seq);
-	epaper_send_list(seq, panel->init);
+	if (!bare)
+		epaper_send_list(seq, panel->init);
 }
 
 /**
@@ -70,7 +70,7 @@ int epaper_controller_measure(struct epaper_controller *ctl, struct epaper_seq *
 	u16 raw;
 
 	/* A profile can override the sensor, and measuring can overwrite a waveform. */
-	start_afresh(ctl, seq);
+	start_afresh(ctl, seq, false);
 	moved = ctl->panel->family->measure(ctl, seq);
 	raw = get_unaligned_be16(ctl->temperature);
 
@@ -101,7 +101,7 @@ void epaper_controller_refresh(struct epaper_controller *ctl, struct epaper_seq 
 			       const struct epaper_update *update)
 {
 	if (ctl->profile != update->profile) {
-		start_afresh(ctl, seq);
+		start_afresh(ctl, seq, update->profile->bare);
 		epaper_send_list(seq, update->profile->setup);
 		epaper_send_list(seq, update->profile->waveform);
 		ctl->profile = update->profile;

@@ -13,12 +13,14 @@ struct epaper_controller;
  * @setup: sent before the first such refresh after a reset; may be NULL
  * @waveform: sent after @setup; NULL where the waveform comes from OTP
  * @usual_ms: the longest that the refresh is known to take at room temperature
+ * @bare: it starts from the reset values, without the panel's init
  * @invert: the new picture is sent with 1 for black (UC81xx only)
  */
 struct epaper_profile {
 	const struct epaper_command *setup;
 	const struct epaper_command *waveform;
 	unsigned int usual_ms;
+	bool bare;
 	bool invert;
 };
 
@@ -100,8 +102,8 @@ struct epaper_panel {
  * @powered: its high voltage is on
  * @has_picture: its RAM holds the picture on the glass
  * @profile: the profile in its registers, or NULL
- * @readable: it has been read since its reset, and gave the two fields below
- * @temperature: the sensor's reply
+ * @readable: the last measurement got a reply, which is in the two fields below
+ * @temperature: the temperature register
  * @status: the reply to the chip's status command, with the sensor on
  *
  * Belongs to the owner of @bus.

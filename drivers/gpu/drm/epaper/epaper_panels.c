@@ -282,6 +282,7 @@ static const struct epaper_command waveshare_7in5_v2_init[] = {
 
 /* Newer batches keep a partial waveform in OTP, under a temperature of 110 degrees. */
 static const struct epaper_command waveshare_7in5_v2_partial[] = {
+	EPAPER_CMD(UC81XX_PANEL_SETTING, UC81XX_SETTING(UC81XX_BLACK_WHITE)),
 	EPAPER_CMD(UC81XX_CASCADE, UC81XX_FIX_TEMPERATURE),
 	EPAPER_CMD(UC81XX_FIXED_TEMPERATURE, 110),
 	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0xa9, 0x07),
@@ -302,7 +303,7 @@ static const struct epaper_panel waveshare_7in5_v2 = {
 		.usual_ms = 4200,
 		.invert = true,
 	},
-	.partial = { .setup = waveshare_7in5_v2_partial, .usual_ms = 1600 },
+	.partial = { .setup = waveshare_7in5_v2_partial, .usual_ms = 1600, .bare = true },
 	.partial_opt_in = true,
 };
 

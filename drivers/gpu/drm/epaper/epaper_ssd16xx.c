@@ -17,6 +17,8 @@ static bool ssd16xx_activate(struct epaper_seq *seq, u8 steps, unsigned int usua
 
 static void ssd16xx_wake(struct epaper_controller *ctl, struct epaper_seq *seq)
 {
+	ctl->temperature[0] = SSD16XX_TEMPERATURE_RESET;
+
 	epaper_run(seq, SSD16XX_SOFT_RESET, EPAPER_COMMAND_MS);
 	epaper_cmd(seq, SSD16XX_DATA_ENTRY, SSD16XX_X_INC | SSD16XX_Y_INC);
 	epaper_cmd(seq, SSD16XX_SENSOR, SSD16XX_SENSOR_INTERNAL);

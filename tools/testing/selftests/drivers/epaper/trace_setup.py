@@ -92,13 +92,6 @@ DIFFERENCES = {
     },
     ("waveshare-4in2-v2.waveshare", "full"): SENSOR,
     ("waveshare-4in2-v2.waveshare", "partial"): {**SENSOR, "22": ("fc", "ff", STAYS_ON)},
-    ("waveshare-7in5-v2.waveshare", "partial"): {
-        "01": ("07072817", None, KEPT),
-        "06": ("17172817", None, KEPT),
-        "15": ("00", None, KEPT),
-        "60": ("22", None, KEPT),
-        "61": ("032001e0", None, KEPT),
-    },
 }
 
 
