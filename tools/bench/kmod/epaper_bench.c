@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/*
+ * Times the driver's conversion beside the kernel's own, and logs the results.
+ * For the test machine's default kernel, where a nanosecond is an instruction.
+ */
+
+#include <linux/iosys-map.h>
+#include <linux/ktime.h>
+#include <linux/module.h>
+#include <linux/random.h>
+#include <linux/vmalloc.h>
+
+#include <drm/drm_format_helper.h>
+#include <drm/drm_framebuffer.h>
+
+#include "epaper_convert.c"
+
+#define ROUNDS		3
+#define MAX_PIXELS	(800 * 480)
+
+struct bench {
+	u8 *pixels, *white, *red;
+	unsigned int width, height;
+};
+
+static s64 time_kernel(const struct bench *bench)
+{
+	struct drm_format_conv_state state = DRM_FORMAT_CONV_STATE_INIT;
+	struct drm_rect clip = DRM_RECT_INIT(0, 0, bench->width, bench->height);
+	struct iosys_map from = IOSYS_MAP_INIT_VADDR(bench->pixels);
+	struct iosys_map to = IOSYS_MAP_INIT_VADDR(bench->white);
+	struct drm_framebuffer fb = {
+		.format = drm_format_info(DRM_FORMAT_XRGB8888),
+		.pitches = { 4 * bench->width },
+	};
+	s64 best = S64_MAX;
+	int i;
+
+	for (i = 0; i < ROUNDS; i++) {
+		ktime_t start = ktime_get();
+
+		drm_fb_xrgb8888_to_mono(&to, NULL, &from, &fb, &clip, &state);
+		best = min(best, ktime_get() - start);
+	}
+	drm_format_conv_state_release(&state);
+
+	return best;
+}
+
+static s64 time_driver(const struct bench *bench, unsigned int rotation, bool red, bool dither)
+{
+	struct drm_rect clip = DRM_RECT_INIT(0, 0, S16_MAX, S16_MAX);
+	struct epaper_planes planes = {
+		.white = bench->white,
+		.red = red ? bench->red : NULL,
+		.width = bench->width,
+		.height = bench->height,
+		.pitch = DIV_ROUND_UP(bench->width, 8),
+	};
+	struct epaper_source source = {
+		.pixels = bench->pixels,
+		.pitch = 4 * (rotation % 180 ? bench->height : bench->width),
+		.format = DRM_FORMAT_XRGB8888,
+	};
+	s64 best = S64_MAX;
+	int i;
+
+	for (i = 0; i < ROUNDS; i++) {
+		ktime_t start = ktime_get();
+
+		epaper_convert(&planes, &source, &clip, rotation,
+			       dither ? EPAPER_DITHER_ORDERED : EPAPER_DITHER_NONE);
+		best = min(best, ktime_get() - start);
+	}
+
+	return best;
+}
+
+static void bench_size(struct bench *bench, unsigned int width, unsigned int height)
+{
+	s64 kernel;
+	int i;
+
+	bench->width = width;
+	bench->height = height;
+	kernel = time_kernel(bench);
+
+	for (i = 0; i < 16; i++)
+		pr_info("epaper-bench: %u %u %d %d %d %lld %lld\n", width, height, i % 4 * 90,
+			!!(i & 4), !!(i & 8), time_driver(bench, i % 4 * 90, i & 4, i & 8), kernel);
+}
+
+static int __init epaper_bench_init(void)
+{
+	struct bench bench;
+
+	bench.pixels = vmalloc(4 * MAX_PIXELS + 2 * MAX_PIXELS / 8);
+	if (!bench.pixels)
+		return -ENOMEM;
+
+	bench.white = bench.pixels + 4 * MAX_PIXELS;
+	bench.red = bench.white + MAX_PIXELS / 8;
+	get_random_bytes(bench.pixels, 4 * MAX_PIXELS);
+
+	bench_size(&bench, 122, 250);
+	bench_size(&bench, 800, 480);
+	vfree(bench.pixels);
+
+	return 0;
+}
+module_init(epaper_bench_init);
+
+MODULE_DESCRIPTION("Benchmark of the e-paper driver's pixel conversion");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,190 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+"""The benchmark's half in the test machine: measures each panel, and prints JSON.
+
+A panel is in one slot for the driver and, if there are traces, in another for spidev.
+"""
+
+import contextlib
+import json
+import re
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+sys.path.insert(0, "/src/tools/testing/selftests/drivers/epaper")
+# The selftests' plumbing, which has no type annotations
+selftests = import_module("lib.panel")
+Panel = Any
+
+TRACES = Path("/shared/traces")
+TRACING = Path("/sys/kernel/tracing")
+CHARACTER = (40, 112, 48, 124)  # the cell that the traces change
+RESET_NS = 1_000_000  # the shortest pulse that the simulator accepts
+IDLE_SECONDS = 600
+
+
+def elapsed(action: Callable[[], object], clock: Callable[[], int] = time.monotonic_ns) -> int:
+    start = clock()
+    action()
+    return clock() - start
+
+
+def switches(panel: Panel) -> int:
+    """How often the panel's thread has gone to sleep."""
+    for status in Path("/proc").glob("[0-9]*/status"):
+        with contextlib.suppress(FileNotFoundError):
+            text = status.read_text()
+            if text.startswith(f"Name:\tepaper/{panel.device}\n"):
+                return sum(map(int, re.findall(r"ctxt_switches:\s*(\d+)", text)))
+    raise SystemExit(f"{panel}: no thread")
+
+
+def needed_busy_ns(panel: Panel) -> int:
+    """BUSY for power-on and for the refresh itself; all other BUSY counts against the driver."""
+    total = last = start = 0
+    command = ""
+    for line in panel.sim.read("log").splitlines():
+        stamp, event, value = line.split()[:3]
+        if event == "cmd":
+            command = value
+        elif (event, value) == ("busy", "1"):
+            start = int(stamp)
+        elif (event, value) == ("busy", "0") and command == "04":
+            total += int(stamp) - start
+        elif event == "refresh":
+            last = int(stamp) - start
+    return total + last
+
+
+def to_glass(panel: Panel, commit: Callable[[], object], needed_bytes: int) -> dict[str, int]:
+    clock = int.from_bytes(Path(panel.sysfs, "of_node/spi-max-frequency").read_bytes(), "big")
+    panel.sim.write("log", "")
+    before = panel.sim.stats()
+    start = time.monotonic_ns()
+    commit()
+    panel.settle()
+    after = panel.sim.stats()
+    return {"ns": after["refresh_end_ns"] - start,
+            "bytes": after["spi_bytes"] - before["spi_bytes"],
+            "floor_ns": needed_busy_ns(panel) + needed_bytes * 8 * 10**9 // clock
+            + RESET_NS * before["asleep"]}
+
+
+@contextlib.contextmanager
+def allocations() -> Iterator[list[str]]:
+    """Collects a trace line for each allocation in the body."""
+    events = [TRACING / "events/kmem" / name / "enable" for name in ("kmalloc", "kmem_cache_alloc")]
+    if not events[0].exists():
+        subprocess.run(["mount", "-t", "tracefs", "none", TRACING], check=True)
+    lines: list[str] = []
+    (TRACING / "trace").write_text("")
+    for event in events:
+        event.write_text("1")
+    yield lines
+    for event in events:
+        event.write_text("0")
+    lines += [line for line in (TRACING / "trace").read_text().splitlines() if "call_site" in line]
+    if not lines:
+        raise SystemExit("the tracer saw no allocation at all")
+
+
+def measure_driver(panel: Panel) -> dict[str, Any]:
+    plane = -(-panel.width // 8) * panel.height
+    planes = plane * (2 if panel.facts.red else 1)
+    result: dict[str, Any] = {"pixels": panel.width * panel.height}
+
+    panel.unbind()
+    with allocations() as lines:
+        panel.bind()
+    own = [line for line in lines if "[epaper]" in line]
+    result["copies"] = sum(map(int, re.findall(r"bytes_req=(\d+)", "".join(own)))) / planes
+    if result["copies"] < 1:
+        raise SystemExit(f"{panel}: the tracer missed the driver's allocations")
+
+    panel.write("full_interval", 0)
+    canvas = panel.prime()
+    card, buffer = canvas.card, canvas.buffer
+    panel.assert_at_rest()
+
+    panel.write("refresh_mode", "full")
+    buffer.draw(panel.scene(1))
+    result["full"] = to_glass(panel, lambda: card.dirty(buffer), planes)
+    panel.assert_glass(panel.scene(1))
+
+    asleep = switches(panel)
+    time.sleep(IDLE_SECONDS)
+    result["idle_wakeups"] = switches(panel) - asleep
+
+    buffer.draw(canvas.picture)
+    result["blocked_ns"] = elapsed(lambda: card.dirty(buffer))
+    panel.sim.wait_stat("refreshing", 1)
+    time.sleep(0.01)
+    waiting = switches(panel)
+    time.sleep(0.8 * result["full"]["floor_ns"] / 1e9)
+    result["busy_wakeups"] = switches(panel) - waiting
+    result["blocked_in_refresh_ns"] = elapsed(lambda: card.dirty(buffer))
+    for name, clips in ("frame_cpu_ns", []), ("character_cpu_ns", [CHARACTER]):
+        result[name] = min(elapsed(lambda: card.dirty(buffer, clips), time.thread_time_ns)
+                           for _ in range(3))
+    if not panel.sim.stat("refreshing"):
+        raise SystemExit(f"{panel}: the refresh ended too soon to measure in it")
+    panel.settle()
+
+    panel.write("refresh_mode", "partial")
+    with allocations() as lines:
+        canvas.invert(CHARACTER)
+        panel.settle()
+    result["allocations"] = sum("[epaper]" in line or "epaper/" in line for line in lines)
+
+    if panel.facts.partial:
+        canvas.invert(CHARACTER)
+        panel.settle()
+        cell = selftests.pictures.inverted(canvas.picture.crop(CHARACTER))
+        canvas.picture.paste(cell, CHARACTER[:2])
+        buffer.draw(cell, CHARACTER[:2])
+        if panel.sim.stat("asleep"):
+            raise SystemExit(f"{panel}: not awake for the character")
+        result["character"] = to_glass(panel, lambda: card.dirty(buffer, [CHARACTER]),
+                                       cell.height if panel.facts.windowed else plane)
+    panel.assert_glass(canvas.picture)
+    panel.assert_at_rest()
+    panel.close_clients()
+    return result
+
+
+def measure_library(panel: Panel, trace: Path) -> dict[str, int]:
+    panel.sim.write("control", "power-cycle")
+    output = subprocess.run(["epaper-replay", "--times", f"--slot={panel.slot['index']}", trace],
+                            check=True, stdout=subprocess.PIPE, text=True).stdout
+    phases = [(line.split()[0], {key: int(value) for key, value in re.findall(r"(\w+)=(\d+)", line)})
+              for line in output.splitlines()]
+    full = [name for name, _ in phases].index("full")
+    result = {"full_ns": sum(phase["elapsed_ns"] for _, phase in phases[:full])
+              + phases[full][1]["refresh_end_ns"],
+              "blocked_ns": min(phase["elapsed_ns"] for name, phase in phases
+                                if name in ("full", "partial"))}
+    partials = [phase for name, phase in phases if name == "partial"]
+    if partials:
+        result["character_ns"] = min(phase["refresh_end_ns"] for phase in partials)
+        result["character_bytes"] = min(phase["bytes"] for phase in partials)
+    return result
+
+
+def main() -> None:
+    results: dict[str, dict[str, Any]] = {}
+    for panel in selftests.panels():
+        if panel.bound:
+            results[panel.name] = measure_driver(panel) | {"libraries": {}}
+        else:
+            results[panel.name]["libraries"] = {
+                trace.name.split(".")[1]: measure_library(panel, trace)
+                for trace in TRACES.glob(f"{panel.name}.*.trace")}
+    print(json.dumps(results))
+
+
+if __name__ == "__main__":
+    main()
