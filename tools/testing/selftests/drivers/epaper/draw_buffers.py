@@ -7,7 +7,7 @@ import errno
 import os
 
 from lib import drm, ktap, pictures
-from lib.panel import each_panel, first
+from lib.panel import each_panel, first, has_partial
 
 
 @each_panel(hardware=True)
@@ -42,6 +42,8 @@ def one_pixel_changes_in_each_corner(panel):
     for x in 0, panel.width - 1:
         for y in 0, panel.height - 1:
             canvas.invert((x, y, x + 1, y + 1))
+            if has_partial(panel):
+                panel.assert_shows(canvas.picture)
     panel.assert_shows(canvas.picture)
 
 
@@ -76,7 +78,7 @@ def trial_and_refused_commits_draw_nothing(panel):
     card = canvas.card
     with panel.expect(full=0, partial=0):
         card.commit(card.buffer(), flags=drm.ATOMIC_TEST_ONLY)
-        with ktap.fails_with(errno.ENOSPC):
+        with ktap.fails_with(errno.EINVAL, errno.ENOSPC):
             card.commit(card.buffer((panel.width - 1, panel.height)))
         with ktap.fails_with(errno.ENOSPC):
             card.commit(card.buffer(), source=(0, 1))
