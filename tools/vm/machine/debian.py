@@ -31,6 +31,10 @@ def host_arch() -> str:
     return host.run("dpkg", "--print-architecture").strip()
 
 
+def version_key(name: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d+", name)]
+
+
 class Archive:
     """One suite for one architecture, or for "source", with nothing installed."""
 
@@ -77,6 +81,9 @@ class Archive:
     def _apt(self, program: str, *words: str, cwd: Path | None = None) -> str:
         return host.run(program, "-q", "-c", self.config, *words, cwd=cwd)
 
+    def names(self, prefix: str) -> list[str]:
+        return self._apt("apt-cache", "pkgnames", prefix).split()
+
     def depends(self, package: str) -> list[str]:
         """What the newest version of a package names as its dependencies."""
         record = self._apt("apt-cache", "show", "--no-all-versions", package)
@@ -102,7 +109,7 @@ class Archive:
                               self._apt("apt-cache", "showsrc", package), re.MULTILINE)
         if not versions:
             raise host.Error(f"the mirror no longer has the source of {package} {series}")
-        last = max(versions, key=lambda version: [int(n) for n in re.findall(r"\d+", version)])
+        last = max(versions, key=version_key)
         self._apt("apt-get", "source", "--download-only", "--tar-only", f"{package}={last}",
                   cwd=directory)
         return next(directory.glob("*.orig.tar.*"))

@@ -3,6 +3,7 @@
 
 import lzma
 import os
+import re
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
@@ -25,6 +26,9 @@ ARMV6 = "".join(f"CONFIG_{name}=y\n" for name in (
 MODULES = ("9p 9pnet_virtio crc32c_generic drm drm_kms_helper drm_shmem_helper evdev ext4 fixed "
            "spidev uinput virtio_console virtio_gpu virtio_mmio").split()
 
+NO_DEBUG_INFO = ["CONFIG_DEBUG_INFO=", "CONFIG_DEBUG_INFO_BTF_MODULES=", "CONFIG_PAHOLE_VERSION=0",
+                 "PAHOLE=no-pahole"]
+
 
 @dataclass(frozen=True)
 class Headers:
@@ -40,7 +44,7 @@ class Headers:
         path = [f"PATH={self.toolchain}:{os.environ['PATH']}"] if self.toolchain else []
         return ["env", *path, "make", "-s", f"-j{host.JOBS}", "-C", self.source,
                 f"O={self.objects}", f"ARCH={self.arch.kernel}", f"CROSS_COMPILE={prefix}",
-                f"CC={prefix}gcc", "CONFIG_DEBUG_INFO_BTF_MODULES=", "CONFIG_DEBUG_INFO=", *words]
+                f"CC={prefix}gcc", *NO_DEBUG_INFO, *words]
 
 
 @dataclass(frozen=True)
@@ -90,18 +94,48 @@ def _install_modules(arch: Arch, tree: Path, target: Path) -> None:
         shutil.copy(tree / name, target)
 
 
+def _download_headers(suite: str, arch: Arch, package: str) -> tuple[list[Path], str]:
+    """Return the files, and the name of the package with the build tools."""
+    archive = debian.Archive(suite, arch.name)
+    parts = archive.depends(package)
+    tools = next(name for name in parts if name.startswith("linux-kbuild-"))
+    debs = archive.download(package, *(name for name in parts if name.startswith("linux-headers-")))
+    return debs + debian.Archive(suite, debian.host_arch()).download(tools), tools
+
+
+def _emulate_modpost(suite: str, arch: Arch, tools: str, root: Path) -> None:
+    """Use the guest's modpost: Debian's 64-bit one takes 32-bit device tables for damaged."""
+    host.require("qemu-user")
+    native = root / "native"
+    debian.unpack([*debian.Archive(suite, arch.name).download(tools),
+                   *debian.Archive(suite.removesuffix("-backports"), arch.name).download("libc6")],
+                  native)
+    if not (native / "lib").exists():
+        (native / "lib").symlink_to("usr/lib")
+    program = f"usr/lib/{tools}/scripts/mod/modpost.real-lsb-32"
+    (root / program).write_text(
+        f'#!/bin/sh\nexec qemu-arm -L "{native}" "{native / program}" "$@"\n')
+
+
 def packaged_headers(suite: str, arch: Arch) -> Headers:
-    """A suite's current headers, with the build tools for the host."""
+    """A suite's newest headers, with the build tools for the host."""
     def make(path: Path) -> None:
-        archive = debian.Archive(suite, arch.name)
-        package = next(name for name in archive.depends(f"linux-headers-{arch.flavour}")
-                       if name.startswith("linux-headers-"))
-        parts = archive.depends(package)
-        debs = archive.download(package, *(name for name in parts
-                                           if name.startswith("linux-headers-")))
-        debs += debian.Archive(suite, debian.host_arch()).download(
-            *(name for name in parts if name.startswith("linux-kbuild-")))
+        offered = [name for name in debian.Archive(suite, arch.name).names("linux-headers-")
+                   if re.fullmatch(rf"linux-headers-[\d.]+(-\d+|\+deb[\d.]+)-{arch.flavour}", name)]
+        # While a release spreads, a mirror can list files that it does not have yet.
+        for package in sorted(offered, key=debian.version_key, reverse=True):
+            try:
+                debs, tools = _download_headers(suite, arch, package)
+                break
+            except host.Error as error:
+                if "404" not in str(error):
+                    raise
+                host.note(f"the mirror lists {package} but lacks it; taking the one before")
+        else:
+            raise host.Error(f"the mirror has no kernel headers for {arch.name} in {suite}")
         debian.unpack(debs, path)
+        if arch.name == "armhf":
+            _emulate_modpost(suite, arch, tools, path)
 
     root = cache.entry(f"headers-{suite}-{arch.name}", make,
                        f"fetching the kernel headers of {suite} for {arch.name}")

@@ -65,6 +65,6 @@ def sample(size: tuple[int, int], caption: str) -> Image.Image:
     for text, face, points, top, ink in (
             ("epaper", "DejaVuSans-Bold.ttf", width // 7, 0.36, "black"),
             (caption, "DejaVuSansMono.ttf", min(width // 20, height // 10), 0.92, "white")):
-        draw.text((margin, height * top), text, ink, ImageFont.truetype(str(FONTS / face), points),
-                  anchor="lm")
+        font = ImageFont.truetype(str(FONTS / face), points, layout_engine=ImageFont.Layout.BASIC)
+        draw.text((margin, height * top), text, ink, font, anchor="lm")
     return image

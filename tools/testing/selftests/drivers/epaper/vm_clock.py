@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @fb0-and-fb1
+# machine: --icount --realtime --hdmi --panel waveshare-2in13d,rotate=90 --panel gdeh0213z18
 """With --icount, reading files does not make the guest's clock leap."""
 
 import os
