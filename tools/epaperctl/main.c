@@ -49,11 +49,36 @@ static int preview(const struct options *options, const struct panel *panel)
 	return EXIT_SUCCESS;
 }
 
+/*
+ * After a fault the driver's next attempt may be minutes away. Somebody who has
+ * just reseated the cable wants it now, and not the old fault as the answer.
+ */
+static void draw(const struct options *options, const struct panel *panel, uint32_t *frame)
+{
+	char *old_errors = panel_old_errors(panel);
+
+	panel_draw(panel, frame);
+	if (options->wait)
+		panel_wait(panel, options->timeout_s,
+			   old_errors && panel_try_repaint(panel) ? old_errors : NULL);
+	free(old_errors);
+	free(frame);
+}
+
+static void refresh(const struct options *options, const struct panel *panel)
+{
+	char *old_errors = panel_old_errors(panel);
+
+	panel_repaint(panel);
+	if (options->wait)
+		panel_wait(panel, options->timeout_s, old_errors);
+	free(old_errors);
+}
+
 static int run(const struct options *options)
 {
 	const struct model *model = options->model;
 	const struct panel *panel;
-	uint32_t *frame;
 	size_t count;
 
 	if (options->command == CMD_DOCTOR)
@@ -75,25 +100,19 @@ static int run(const struct options *options)
 		return preview(options, panel);
 	case CMD_LIST:
 		print_list(panel, count, options->json);
-		return EXIT_SUCCESS;
+		break;
 	case CMD_STATUS:
 		print_status(panel, options->json);
-		return EXIT_SUCCESS;
-	case CMD_SHOW:
-	case CMD_CLEAR:
-		frame = options->file ? render(options, panel) : blank(panel);
-		panel_draw(panel, frame);
-		free(frame);
+		break;
+	case CMD_WAIT:
+		panel_wait(panel, options->timeout_s, NULL);
 		break;
 	case CMD_REFRESH:
-		panel_repaint(panel);
+		refresh(options, panel);
 		break;
 	default:
-		break;
+		draw(options, panel, options->file ? render(options, panel) : blank(panel));
 	}
-
-	if (options->wait)
-		panel_wait(panel, options->timeout_s);
 	return EXIT_SUCCESS;
 }
 

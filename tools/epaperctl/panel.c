@@ -136,14 +136,28 @@ void panel_access_failed(const char *path)
 	err(errno == ENODEV ? EXIT_NO_PANEL : EXIT_FAILURE, "%s", path);
 }
 
-void panel_repaint(const struct panel *panel)
+/* Return: false, with errno set, if the driver refuses. */
+bool panel_try_repaint(const struct panel *panel)
 {
 	static const char command[] = "full";
 	char *path = format("%s/refresh", panel->sysfs);
 	int fd = open(path, O_WRONLY | O_CLOEXEC);
+	bool done = fd >= 0 && write(fd, command, strlen(command)) > 0;
+	int error = errno;
 
-	if (fd < 0 || write(fd, command, strlen(command)) < 0)
-		panel_access_failed(path);
-	close(fd);
+	if (fd >= 0)
+		close(fd);
 	free(path);
+	errno = error;
+	return done;
+}
+
+void panel_repaint(const struct panel *panel)
+{
+	if (panel_try_repaint(panel))
+		return;
+	if (errno == ENODATA)
+		errx(EXIT_FAILURE, "%s: nothing to repaint: draw first, with show or clear",
+		     panel->device);
+	panel_access_failed(panel->device);
 }

@@ -35,13 +35,15 @@ size_t panels_find(const char *wanted, const struct panel **found);
 size_t panels_require(const char *wanted, const struct panel **found);
 char *panel_child(const struct panel *panel, const char *pattern);
 bool panel_reads(const struct panel *panel, const char *file, const char *value);
+bool panel_try_repaint(const struct panel *panel);
 void panel_repaint(const struct panel *panel);
 _Noreturn void panel_access_failed(const char *path);
 
 /* wait.c */
 const char *explain_hold(const char *hold);
 const char *explain_fault(const char *fault);
-void panel_wait(const struct panel *panel, int timeout_s);
+char *panel_old_errors(const struct panel *panel);
+void panel_wait(const struct panel *panel, int timeout_s, const char *old_errors);
 
 /* kms.c */
 void panel_draw(const struct panel *panel, const uint32_t *frame);

@@ -10,8 +10,8 @@
 #include "panel.h"
 #include "util.h"
 
-/* The reason for a hold can change while the state stays "pending", which wakes no poll(). */
-#define HOLD_CHECK_MS	1000
+/* A new reason for a hold, or another failed attempt, leaves the state as it is: no wake-up. */
+#define RECHECK_MS	500
 
 struct meaning {
 	const char *word;
@@ -76,7 +76,16 @@ static void exit_on_fault(const struct panel *panel)
 	free(fault);
 }
 
-void panel_wait(const struct panel *panel, int timeout_s)
+/* Return: the count of errors, allocated, if the panel has a fault now; else NULL. */
+char *panel_old_errors(const struct panel *panel)
+{
+	if (!panel_reads(panel, "state", "error"))
+		return NULL;
+	return read_line(panel->sysfs, "stats/errors");
+}
+
+/* A fault ends the wait, unless the count of errors is still @old_errors. */
+void panel_wait(const struct panel *panel, int timeout_s, const char *old_errors)
 {
 	char *path = format("%s/state", panel->sysfs);
 	struct pollfd watch = { .fd = open(path, O_RDONLY | O_CLOEXEC), .events = POLLPRI };
@@ -94,20 +103,23 @@ void panel_wait(const struct panel *panel, int timeout_s)
 
 		if (!strcmp(state, "idle"))
 			break;
-		if (!strcmp(state, "error"))
-			exit_on_fault(panel);
+		if (!strcmp(state, "error")) {
+			if (!old_errors || !panel_reads(panel, "stats/errors", old_errors))
+				exit_on_fault(panel);
+			wait_ms = RECHECK_MS;
+		}
 		if (!strcmp(state, "pending")) {
 			told = report_hold(panel, told);
 			if (!told)
-				wait_ms = HOLD_CHECK_MS;
+				wait_ms = RECHECK_MS;
 		}
 
 		if (timeout_s != NO_TIMEOUT) {
 			int64_t left = deadline - now_ms();
 
 			if (left <= 0)
-				errx(EXIT_TIMEOUT, "%s: still %s after %d s", panel->device, state,
-				     timeout_s);
+				errx(EXIT_TIMEOUT, "%s: timed out after %d s; the state is %s",
+				     panel->device, timeout_s, state);
 			if (wait_ms < 0 || left < wait_ms)
 				wait_ms = left;
 		}
