@@ -25,6 +25,7 @@
 #define UC81XX_DEEP_SLEEP	0x07
 #define UC81XX_SLEEP_CHECK	0xa5
 #define UC81XX_READ_TEMPERATURE	0x40
+#define UC81XX_SENSOR_OFFSET	0x41
 /* The JD79656 lacks the status command of its relatives; all have this one. */
 #define UC81XX_READ_SUPPLY	0x51
 
@@ -34,6 +35,7 @@
 /* No datasheet gives the time from reset to idle; field code allows 10 to 200 ms. */
 #define AFTER_RESET_MS		200
 #define BEFORE_REPLY_MS		1
+#define STAYS_IDLE_MS		10
 
 static bool read_register(const struct board *board, const struct findings *findings,
 			  uint8_t command, uint8_t *reply, size_t length)
@@ -115,12 +117,23 @@ static enum verdict uc81xx_sleep(const struct board *board)
 	return VERDICT_FOUND;
 }
 
+/*
+ * Without D/C a parameter is taken for a command, so this one would move BUSY.
+ * As a parameter it shifts the thermometer, until the next reset.
+ */
+static bool uc81xx_dc_works(const struct board *board)
+{
+	busy_forget_edges(board);
+	spi_command_with(board, UC81XX_SENSOR_OFFSET, UC81XX_POWER_OFF);
+	return !busy_leaves(board, true, STAYS_IDLE_MS);
+}
+
 static enum verdict identify_uc81xx(const struct board *board, struct findings *findings)
 {
 	enum verdict verdict = run(board, true, UC81XX_POWER_ON);
 
 	if (verdict == VERDICT_FOUND)
-		verdict = uc81xx_sleep(board);
+		verdict = uc81xx_dc_works(board) ? uc81xx_sleep(board) : VERDICT_NO_DC;
 	if (verdict != VERDICT_FOUND)
 		return verdict;
 

@@ -10,6 +10,7 @@ enum verdict {
 	VERDICT_FLOATING,	/* nothing drives BUSY */
 	VERDICT_SILENT,		/* BUSY is driven, but no command moves it */
 	VERDICT_STUCK,		/* BUSY began and did not end */
+	VERDICT_NO_DC,		/* a parameter was taken for a command */
 	VERDICT_NO_RESET,	/* reset did not wake the controller */
 };
 

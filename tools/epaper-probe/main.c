@@ -57,7 +57,7 @@ static void print_help(void)
 	       "  -V, --version        print the version\n"
 	       "\n"
 	       "Exit status:\n"
-	       "  0 a panel answers     5 a panel answers, but reset or BUSY is at fault\n"
+	       "  0 a panel answers     5 a panel answers, but reset, D/C or BUSY is at fault\n"
 	       "  1 failure             6 the chip select or a pin is in use\n"
 	       "  2 bad command line    8 permission denied\n"
 	       "  3 no panel found\n",

@@ -108,6 +108,11 @@ int report(enum verdict verdict, const struct findings *findings, const struct w
 		puts("\nA panel answers, but cannot finish a command.");
 		advise_cable(wiring);
 		return EXIT_FAULT;
+	case VERDICT_NO_DC:
+		printf("busy:         works, idles %s (GPIO %d)\n", level, wiring->busy);
+		printf("\nA panel answers, but takes data for commands. Check D/C (GPIO %d).\n",
+		       wiring->dc);
+		return EXIT_FAULT;
 	case VERDICT_NO_RESET:
 		printf("busy:         works, idles %s (GPIO %d)\n", level, wiring->busy);
 		printf("reset:        has no effect (GPIO %d)\n", wiring->reset);
