@@ -38,24 +38,29 @@ static const u8 dither_matrix[8][8] = {
 /*
  * How to walk the source in the panel's native order: native pixel (x, y) is
  * at origin + x * x_step + y * y_step, with its red and blue bytes at r and b.
+ *
+ * The weights are scaled so that their sum reaches bit 31 where a pixel turns
+ * white. As constants they would compile to more shifts than multiplying takes.
  */
 struct epaper_walk {
 	const u8 *origin;
 	long x_step, y_step;
 	unsigned long r, b;
+	struct {
+		u32 r, g, b;
+	} weights;
 	unsigned int style;
 };
 
 struct epaper_bits {
-	u32 white, red;
+	u32 white, not_red;
 };
 
-/* Adds one pixel to @bits, as bit @bit. No branch depends on the picture. */
-static __always_inline void convert_pixel(struct epaper_bits *bits, unsigned int bit,
-					  const struct epaper_walk *walk, const u8 *pixel,
-					  const u8 *thresholds, unsigned int style)
+/* Shifts one pixel into @bits. No branch depends on the picture. */
+static __always_inline void convert_pixel(struct epaper_bits *bits, const struct epaper_walk *walk,
+					  const u8 *pixel, u32 threshold, unsigned int style)
 {
-	u32 r, g, b, dull, threshold;
+	u32 r, g, b, redness, sum = 0;
 
 	if (style & STYLE_RGB565) {
 		u16 rgb = get_unaligned_le16(pixel);
@@ -70,25 +75,29 @@ static __always_inline void convert_pixel(struct epaper_bits *bits, unsigned int
 		b = pixel[walk->b];
 	}
 
-	/* The red channel without the part that red ink can supply */
-	dull = min(r, max(g, b));
+	redness = r - max(g, b);
 
+	/*
+	 * Red takes its share of the thresholds from the bottom and white from
+	 * the top, so a blend of the two leaves no gap for black. Without red
+	 * ink, red's share stays black.
+	 */
 	if (style & STYLE_DITHER) {
-		/*
-		 * Red takes its share of the thresholds from the bottom and
-		 * white from the top, so a blend of the two leaves no gap for
-		 * black. Without red ink, red's share stays black.
-		 */
-		threshold = thresholds[7 - bit];
-		bits->white |= ((LUMA_R * dull + LUMA_G * g + LUMA_B * b +
-				 (threshold << 8)) >> 16) << bit;
-		if (style & STYLE_RED)
-			bits->red |= ((dull + threshold - r - 1) >> 31) << bit;
+		r = min(r, max(g, b));
+		sum = threshold << 23;
 	} else {
-		bits->white |= ((LUMA_R * r + LUMA_G * g + LUMA_B * b) >> 15) << bit;
-		if (style & STYLE_RED)
-			bits->red |= ((r - dull) >> 7) << bit;
+		threshold = 128;
 	}
+
+	sum += walk->weights.r * r + walk->weights.g * g + walk->weights.b * b;
+	bits->white = bits->white << 1 | sum >> 31;
+	bits->not_red = bits->not_red << 1 | (redness - threshold) >> 31;
+
+	/* Finish this pixel before the next, which keeps them all in registers. */
+	OPTIMIZER_HIDE_VAR(bits->white);
+	if (style & STYLE_RED)
+		OPTIMIZER_HIDE_VAR(bits->not_red);
+	barrier();
 }
 
 static __always_inline struct epaper_bits convert_byte(const struct epaper_walk *walk,
@@ -98,14 +107,14 @@ static __always_inline struct epaper_bits convert_byte(const struct epaper_walk 
 	struct epaper_bits bits = {};
 	long step = walk->x_step;
 
-	convert_pixel(&bits, 7, walk, pixel, thresholds, style);
-	convert_pixel(&bits, 6, walk, pixel += step, thresholds, style);
-	convert_pixel(&bits, 5, walk, pixel += step, thresholds, style);
-	convert_pixel(&bits, 4, walk, pixel += step, thresholds, style);
-	convert_pixel(&bits, 3, walk, pixel += step, thresholds, style);
-	convert_pixel(&bits, 2, walk, pixel += step, thresholds, style);
-	convert_pixel(&bits, 1, walk, pixel += step, thresholds, style);
-	convert_pixel(&bits, 0, walk, pixel + step, thresholds, style);
+	convert_pixel(&bits, walk, pixel, thresholds[0], style);
+	convert_pixel(&bits, walk, pixel += step, thresholds[1], style);
+	convert_pixel(&bits, walk, pixel += step, thresholds[2], style);
+	convert_pixel(&bits, walk, pixel += step, thresholds[3], style);
+	convert_pixel(&bits, walk, pixel += step, thresholds[4], style);
+	convert_pixel(&bits, walk, pixel += step, thresholds[5], style);
+	convert_pixel(&bits, walk, pixel += step, thresholds[6], style);
+	convert_pixel(&bits, walk, pixel + step, thresholds[7], style);
 
 	return bits;
 }
@@ -135,9 +144,11 @@ static __always_inline void convert_bytes(const struct epaper_planes *planes,
 			struct epaper_bits bits;
 
 			bits = convert_byte(&walk, pixel, dither_matrix[y & 7], style);
-			white[at] = bits.white | bits.red;
-			if (style & STYLE_RED)
-				red[at] = bits.red;
+			if (style & STYLE_RED) {
+				red[at] = ~bits.not_red;
+				bits.white |= ~bits.not_red;
+			}
+			white[at] = bits.white;
 
 			pixel += source_step;
 			at += plane_step;
@@ -152,22 +163,24 @@ static __always_inline void convert_edge(const struct epaper_planes *planes,
 					 unsigned int style)
 {
 	const u8 *row = walk.origin + rect->x1 * walk.x_step + rect->y1 * walk.y_step;
-	int first = 7 - rect->x1 % 8, last = first + 1 - drm_rect_width(rect);
 	size_t pitch = planes->pitch, at = rect->y1 * pitch + rect->x1 / 8;
+	int first = rect->x1 % 8, last = first + drm_rect_width(rect) - 1;
 	u8 *white = planes->white, *red = planes->red;
-	u8 keep = ~GENMASK(first, last);
-	int y, end = rect->y2, bit;
+	u8 mask = GENMASK(7 - first, 7 - last);
+	int x, y, end = rect->y2;
 
 	for (y = rect->y1; y < end; y++, row += walk.y_step, at += pitch) {
 		struct epaper_bits bits = {};
 		const u8 *pixel = row;
 
-		for (bit = first; bit >= last; bit--, pixel += walk.x_step)
-			convert_pixel(&bits, bit, &walk, pixel, dither_matrix[y & 7], style);
+		for (x = first; x <= last; x++, pixel += walk.x_step)
+			convert_pixel(&bits, &walk, pixel, dither_matrix[y & 7][x], style);
 
-		white[at] = (white[at] & keep) | bits.white | bits.red;
-		if (style & STYLE_RED)
-			red[at] = (red[at] & keep) | bits.red;
+		if (style & STYLE_RED) {
+			red[at] = (red[at] & ~mask) | (~bits.not_red << (7 - last) & mask);
+			bits.white |= ~bits.not_red;
+		}
+		white[at] = (white[at] & ~mask) | (bits.white << (7 - last) & mask);
 	}
 }
 
@@ -176,14 +189,14 @@ static __always_inline void convert_edge(const struct epaper_planes *planes,
  * top of its 32 bits. One multiplication weighs and adds red and blue, and no
  * sum carries into its neighbour.
  */
-static __always_inline unsigned long xrgb_word(const u8 *pixel)
+static __always_inline unsigned long xrgb_word(const u8 *pixel, unsigned long g_weight)
 {
 	unsigned long word = BITS_PER_LONG == 64 ? get_unaligned_le64(pixel) :
 						   get_unaligned_le32(pixel);
 	const unsigned long each = ULONG_MAX / U32_MAX;
 
 	return ((word & each * 0xff00ff) * (LUMA_B << 16 | LUMA_R) +
-		(word & each * 0xff00) * (LUMA_G << 8)) & each * BIT(31);
+		(word & each * 0xff00) * g_weight) & each * BIT(31);
 }
 
 /* The common case: upright XRGB8888 in black and white. */
@@ -193,6 +206,7 @@ static void convert_bytes_xrgb(const struct epaper_planes *planes, const struct 
 	const u8 *row = walk->origin + rect->x1 * 4 + rect->y1 * walk->y_step;
 	u8 *line = planes->white + rect->y1 * planes->pitch + rect->x1 / 8;
 	size_t columns = drm_rect_width(rect) / 8, pitch = planes->pitch;
+	unsigned long g = walk->weights.g >> 8;
 	long y_step = walk->y_step;
 	int rows;
 
@@ -201,14 +215,14 @@ static void convert_bytes_xrgb(const struct epaper_planes *planes, const struct 
 		u8 *out;
 
 		for (out = line; out < line + columns; out++, p += 32) {
-			u64 bits = xrgb_word(p) | xrgb_word(p + 8) >> 2 |
-				   xrgb_word(p + 16) >> 4 | xrgb_word(p + 24) >> 6;
+			u64 bits = xrgb_word(p, g) | xrgb_word(p + 8, g) >> 2 |
+				   xrgb_word(p + 16, g) >> 4 | xrgb_word(p + 24, g) >> 6;
 
 			if (BITS_PER_LONG == 64)
 				*out = bits >> 24 | bits >> 57;
 			else
-				*out = (bits | xrgb_word(p + 4) >> 1 | xrgb_word(p + 12) >> 3 |
-					xrgb_word(p + 20) >> 5 | xrgb_word(p + 28) >> 7) >> 24;
+				*out = (bits | xrgb_word(p + 4, g) >> 1 | xrgb_word(p + 12, g) >> 3 |
+					xrgb_word(p + 20, g) >> 5 | xrgb_word(p + 28, g) >> 7) >> 24;
 		}
 	}
 }
@@ -234,8 +248,8 @@ static __always_inline void convert_styled(const struct epaper_planes *planes,
 	}
 }
 
-static void convert_rect(const struct epaper_planes *planes, const struct epaper_walk *walk,
-			 const struct drm_rect *rect)
+static noinline void convert_rect(const struct epaper_planes *planes,
+				  const struct epaper_walk *walk, const struct drm_rect *rect)
 {
 	switch (walk->style) {
 	case 0:
@@ -274,6 +288,7 @@ struct drm_rect epaper_convert(const struct epaper_planes *planes,
 	int width = rotation % 180 ? planes->height : planes->width;
 	int height = rotation % 180 ? planes->width : planes->height;
 	long cpp = drm_format_info(source->format)->cpp[0], pitch = source->pitch;
+	unsigned int scale = dither == EPAPER_DITHER_ORDERED ? 15 : 16;
 	struct drm_rect rect = DRM_RECT_INIT(0, 0, width, height);
 	struct epaper_walk walk = {
 		.origin = source->pixels,
@@ -281,6 +296,7 @@ struct drm_rect epaper_convert(const struct epaper_planes *planes,
 		.y_step = pitch,
 		.r = bgr ? 0 : 2,
 		.b = bgr ? 2 : 0,
+		.weights = { LUMA_R << scale, LUMA_G << scale, LUMA_B << scale },
 		.style = (source->format == DRM_FORMAT_RGB565 ? STYLE_RGB565 : 0) |
 			 (planes->red ? STYLE_RED : 0) |
 			 (dither == EPAPER_DITHER_ORDERED ? STYLE_DITHER : 0),
