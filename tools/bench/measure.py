@@ -160,7 +160,7 @@ def measure_library(panel: Panel, trace: Path) -> dict[str, int]:
     panel.sim.write("control", "power-cycle")
     output = subprocess.run(["epaper-replay", "--times", f"--slot={panel.slot['index']}", trace],
                             check=True, stdout=subprocess.PIPE, text=True).stdout
-    phases = [(line.split()[0], {key: int(value) for key, value in re.findall(r"(\w+)=(\d+)", line)})
+    phases = [(line.split()[0], {key: int(n) for key, n in re.findall(r"(\w+)=(\d+)", line)})
               for line in output.splitlines()]
     full = [name for name, _ in phases].index("full")
     result = {"full_ns": sum(phase["elapsed_ns"] for _, phase in phases[:full])

@@ -216,8 +216,8 @@ static int setup_spi(struct epaper_bus *bus)
 	int ret;
 
 	if (limit < MIN_TRANSFER)
-		return dev_err_probe(&spi->dev, -EINVAL, "SPI transfers of %zu bytes are too short\n",
-				     limit);
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "SPI transfers of %zu bytes are too short\n", limit);
 
 	/* A frame takes up to two bytes. */
 	bus->chunk = bus->dc ? min_t(size_t, limit, BUFFER_SIZE) :

@@ -115,6 +115,10 @@ struct epaper_command {
 	u8 cmd;
 };
 
+/* The two parameter bytes of a larger number */
+#define EPAPER_HI(n)		((n) >> 8)
+#define EPAPER_LO(n)		((n) & 0xff)
+
 #define EPAPER_CMD(_cmd, ...) {				\
 	.data = (const u8[]){ __VA_ARGS__ },		\
 	.len = sizeof((const u8[]){ __VA_ARGS__ }),	\

@@ -149,7 +149,8 @@ void epaper_controller_explain(const struct epaper_controller *ctl, const struct
 		break;
 	case EPAPER_FAULT_BUSY_STUCK:
 		dev_err(dev, "BUSY (GPIO %d) is stuck %s: check that wire, the ribbon cable and the panel's power%s\n",
-			pin, level, ctl->bus.answered ? "" : ", and that the panel's name is right");
+			pin, level,
+			ctl->bus.answered ? "" : ", and that the panel's name is right");
 		break;
 	case EPAPER_FAULT_BUSY_DEAD:
 		dev_err(dev, "BUSY (GPIO %d) never goes %s: check that wire, and that the panel is plugged in and has power\n",

@@ -221,8 +221,9 @@ static void convert_bytes_xrgb(const struct epaper_planes *planes, const struct 
 			if (BITS_PER_LONG == 64)
 				*out = bits >> 24 | bits >> 57;
 			else
-				*out = (bits | xrgb_word(p + 4, g) >> 1 | xrgb_word(p + 12, g) >> 3 |
-					xrgb_word(p + 20, g) >> 5 | xrgb_word(p + 28, g) >> 7) >> 24;
+				*out = bits >> 24 |
+				       xrgb_word(p + 4, g) >> 25 | xrgb_word(p + 12, g) >> 27 |
+				       xrgb_word(p + 20, g) >> 29 | xrgb_word(p + 28, g) >> 31;
 		}
 	}
 }

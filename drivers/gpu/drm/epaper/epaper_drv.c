@@ -53,7 +53,8 @@ static int epaper_probe(struct spi_device *spi)
 		return dev_err_probe(dev, -ENODEV, "compatible names no known panel\n");
 
 	if (device_property_present(dev, "rotation") &&
-	    (device_property_read_u32(dev, "rotation", &rotation) || rotation % 90 || rotation > 270))
+	    (device_property_read_u32(dev, "rotation", &rotation) ||
+	     rotation % 90 || rotation > 270))
 		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
 
 	epaper = devm_drm_dev_alloc(dev, &epaper_drm_driver, struct epaper_device, drm);

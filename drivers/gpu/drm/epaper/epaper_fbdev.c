@@ -32,7 +32,6 @@ MODULE_PARM_DESC(console, "Let the Linux console draw on the panel (default: fal
  * @info: the fbdev; only valid inside drm_dev_enter()
  * @stock: the emulation's own operations
  * @ops: @stock, with ours in place of some
- * @defio: see epaper_unshare_defio()
  * @top: the buffer's row at the top of the screen; under the refresh lock
  * @streamed: the end of a run of writes from the top of the screen, or 0; likewise
  * @console_work: shows what fbcon has drawn, which it does in atomic context
@@ -43,7 +42,6 @@ struct epaper_fbdev {
 	struct fb_info *info;
 	const struct fb_ops *stock;
 	struct fb_ops ops;
-	struct fb_deferred_io defio;
 	unsigned int top;
 	size_t streamed;
 	struct work_struct console_work;
@@ -113,13 +111,9 @@ static ssize_t epaper_fb_write(struct fb_info *info, const char __user *buf, siz
 	loff_t start = *ppos;
 	ssize_t ret = fb_sys_write(info, buf, count, ppos);
 
-	/* Older kernels report an error for a write past the end, yet keep what fits. */
-	if (ret > 0 || ret == -ENOSPC || ret == -EFBIG) {
-		loff_t end = min_t(loff_t, ret > 0 ? start + ret : start + count, info->fix.smem_len);
-
-		if (start < end)
-			show_bytes(to_fbdev(info), start, end, true);
-	}
+	/* Not @ret: older kernels report an error for a write past the end, yet keep what fits. */
+	if (*ppos > start)
+		show_bytes(to_fbdev(info), start, *ppos, true);
 
 	return ret;
 }
@@ -283,11 +277,12 @@ int epaper_fbdev_init(struct epaper_device *epaper)
 	fbdev->ops.fb_imageblit = epaper_fb_imageblit;
 	fbdev->ops.fb_cursor = epaper_fb_cursor;
 
-	ret = epaper_unshare_defio(info, &fbdev->defio);
-	if (ret)
-		return ret;
-
 	console_lock();
+
+	ret = epaper_mend_defio(drm, info);
+	if (ret)
+		goto unlock;
+
 	epaper->fbdev = fbdev;
 	/* Pairs with the dependent loads in callbacks that find us through @info. */
 	smp_store_release(&info->fbops, &fbdev->ops);
@@ -298,7 +293,9 @@ int epaper_fbdev_init(struct epaper_device *epaper)
 		schedule_work(&fbdev->console_work);
 	else if (info->fbcon_par)
 		memset(info->screen_buffer, 0, info->fix.smem_len);
+
+unlock:
 	console_unlock();
 
-	return 0;
+	return ret;
 }

@@ -85,7 +85,7 @@ static struct drm_framebuffer *epaper_fb_create(struct drm_device *drm, struct d
 	if (!efb)
 		return ERR_PTR(-ENOMEM);
 
-	ret = drm_gem_fb_init_with_funcs(drm, &efb->base, file, info, cmd, &epaper_fb_funcs);
+	ret = epaper_gem_fb_init(drm, &efb->base, file, &epaper_fb_funcs);
 	if (ret) {
 		kfree(efb);
 		return ERR_PTR(ret);

@@ -12,8 +12,6 @@
 #include "epaper_ssd16xx.h"
 #include "epaper_uc81xx.h"
 
-#define SSD16XX_GATES(n) \
-	EPAPER_CMD(SSD16XX_DRIVER_OUTPUT, SSD16XX_LE16((n) - 1), 0x00)
 #define SSD16XX_FROM_S8 \
 	EPAPER_CMD(SSD16XX_RAM_OPTIONS, SSD16XX_RAM_NORMAL, SSD16XX_SOURCES_FROM_S8)
 
@@ -34,7 +32,7 @@ static const struct epaper_command ssd16xx_ping_pong[] = {
 };
 
 static const struct epaper_command ssd16xx_122x250[] = {
-	SSD16XX_GATES(250),
+	EPAPER_CMD(SSD16XX_DRIVER_OUTPUT, 250 - 1, 0, SSD16XX_SCAN_UP),
 	SSD16XX_FROM_S8,
 	{}
 };
@@ -61,7 +59,8 @@ static const struct epaper_panel e0213a217 = {
 	.width_mm = 24, .height_mm = 49,
 	.red = true,
 	.max_celsius = 40,
-	.init = EPAPER_COMMANDS(SSD16XX_GATES(212), SSD16XX_FROM_S8),
+	.init = EPAPER_COMMANDS(EPAPER_CMD(SSD16XX_DRIVER_OUTPUT, 212 - 1, 0, SSD16XX_SCAN_UP),
+				SSD16XX_FROM_S8),
 	.full = { .setup = ssd16xx_white_border, .usual_ms = 15000 },
 };
 
@@ -73,7 +72,7 @@ static const struct epaper_panel waveshare_1in54_v2 = {
 	.width = 200, .height = 200,
 	.width_mm = 28, .height_mm = 28,
 	.max_celsius = 50,
-	.init = EPAPER_COMMANDS(SSD16XX_GATES(200)),
+	.init = EPAPER_COMMANDS(EPAPER_CMD(SSD16XX_DRIVER_OUTPUT, 200 - 1, 0, SSD16XX_SCAN_UP)),
 	.full = {
 		.setup = EPAPER_COMMANDS(EPAPER_CMD(SSD16XX_BORDER, SSD16XX_BORDER_LUT1)),
 		.waveform = epaper_1in54_v2_full,
@@ -155,7 +154,9 @@ static const struct epaper_panel waveshare_2in9_v2 = {
 	.width = 128, .height = 296,
 	.width_mm = 29, .height_mm = 67,
 	.max_celsius = 50,
-	.init = EPAPER_COMMANDS(SSD16XX_GATES(296), SSD16XX_FROM_S8),
+	.init = EPAPER_COMMANDS(EPAPER_CMD(SSD16XX_DRIVER_OUTPUT, EPAPER_LO(296 - 1),
+					   EPAPER_HI(296 - 1), SSD16XX_SCAN_UP),
+				SSD16XX_FROM_S8),
 	.full = { .waveform = epaper_2in9_v2_full, .usual_ms = 4500 },
 	.stored = { .setup = ssd16xx_white_border, .usual_ms = 4100 },
 	.partial = {
@@ -234,13 +235,13 @@ static const struct epaper_command waveshare_2in13d_init[] = {
 		   UC81XX_SETTING(UC81XX_RES_128X296 | UC81XX_BLACK_WHITE | UC81XX_LUT_REGISTER), \
 		   0x0d),									\
 	EPAPER_CMD(UC81XX_FRAME_RATE, UC81XX_100_HZ),						\
-	EPAPER_CMD(UC81XX_RESOLUTION, 104, UC81XX_BE16(212)),					\
+	EPAPER_CMD(UC81XX_RESOLUTION, 104, EPAPER_HI(212), EPAPER_LO(212)),			\
 	EPAPER_CMD(UC81XX_BORDER_POLARITY, border))
 
 /* The datasheet's flow for the waveform in OTP */
 static const struct epaper_command waveshare_2in13d_stored[] = {
 	EPAPER_CMD(UC81XX_PANEL_SETTING, UC81XX_SETTING(UC81XX_BLACK_WHITE)),
-	EPAPER_CMD(UC81XX_RESOLUTION, 104, UC81XX_BE16(212)),
+	EPAPER_CMD(UC81XX_RESOLUTION, 104, EPAPER_HI(212), EPAPER_LO(212)),
 	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x97),
 	{}
 };
@@ -274,7 +275,8 @@ static const struct epaper_command waveshare_7in5_v2_init[] = {
 	EPAPER_CMD(UC81XX_SOFT_START, 0x17, 0x17, 0x28, 0x17),
 	EPAPER_CMD(UC81XX_POWER_SETTING, 0x07, 0x07, 0x28, 0x17),
 	EPAPER_CMD(UC81XX_PANEL_SETTING, UC81XX_SETTING(UC81XX_BLACK_WHITE)),
-	EPAPER_CMD(UC81XX_RESOLUTION, UC81XX_BE16(800), UC81XX_BE16(480)),
+	EPAPER_CMD(UC81XX_RESOLUTION, EPAPER_HI(800), EPAPER_LO(800),
+		   EPAPER_HI(480), EPAPER_LO(480)),
 	EPAPER_CMD(UC81XX_DUAL_SPI, 0x00),
 	EPAPER_CMD(UC81XX_GATE_TIMING, 0x22),
 	{}
@@ -311,7 +313,8 @@ static const struct epaper_command waveshare_7in5b_v2_init[] = {
 	EPAPER_CMD(UC81XX_POWER_SETTING, 0x07, 0x07, 0x3f, 0x3f),
 	EPAPER_CMD(UC81XX_SOFT_START, 0x17, 0x17, 0x28, 0x17),
 	EPAPER_CMD(UC81XX_PANEL_SETTING, UC81XX_SETTING(0)),
-	EPAPER_CMD(UC81XX_RESOLUTION, UC81XX_BE16(800), UC81XX_BE16(480)),
+	EPAPER_CMD(UC81XX_RESOLUTION, EPAPER_HI(800), EPAPER_LO(800),
+		   EPAPER_HI(480), EPAPER_LO(480)),
 	EPAPER_CMD(UC81XX_DUAL_SPI, 0x00),
 	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x11, 0x07),
 	EPAPER_CMD(UC81XX_GATE_TIMING, 0x22),

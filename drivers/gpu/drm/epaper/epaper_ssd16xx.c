@@ -49,9 +49,10 @@ static void ssd16xx_write(struct epaper_seq *seq, const struct drm_rect *window,
 	int top = window->y1, bottom = window->y2 - 1;
 
 	epaper_cmd(seq, SSD16XX_X_WINDOW, left, right);
-	epaper_cmd(seq, SSD16XX_Y_WINDOW, SSD16XX_LE16(top), SSD16XX_LE16(bottom));
+	epaper_cmd(seq, SSD16XX_Y_WINDOW, EPAPER_LO(top), EPAPER_HI(top),
+		   EPAPER_LO(bottom), EPAPER_HI(bottom));
 	epaper_cmd(seq, SSD16XX_X_COUNTER, left);
-	epaper_cmd(seq, SSD16XX_Y_COUNTER, SSD16XX_LE16(top));
+	epaper_cmd(seq, SSD16XX_Y_COUNTER, EPAPER_LO(top), EPAPER_HI(top));
 
 	/* The counters wrap to the start of the window, ready for the second plane. */
 	epaper_send_window(seq, SSD16XX_WRITE_BW, bw_ram, pitch, window, false);

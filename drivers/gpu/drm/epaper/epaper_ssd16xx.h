@@ -10,6 +10,7 @@
 #include "epaper_controller.h"
 
 #define SSD16XX_DRIVER_OUTPUT		0x01
+#define   SSD16XX_SCAN_UP		0x00
 #define SSD16XX_GATE_VOLTAGE		0x03
 #define SSD16XX_SOURCE_VOLTAGE		0x04
 #define SSD16XX_DEEP_SLEEP		0x10
@@ -53,8 +54,6 @@
 #define SSD16XX_Y_WINDOW		0x45
 #define SSD16XX_X_COUNTER		0x4e
 #define SSD16XX_Y_COUNTER		0x4f
-
-#define SSD16XX_LE16(n)			(n) & 0xff, (n) >> 8
 
 extern const struct epaper_family epaper_ssd16xx;
 extern const struct epaper_chip epaper_ssd168x;

@@ -176,28 +176,15 @@ static ssize_t value_store(struct device *dev, struct device_attribute *attr, co
 	return count;
 }
 
-#define SETTING(_name, member, _names)						\
-	struct epaper_attribute setting_##_name = {				\
-		.attr = __ATTR(_name, 0644, value_show, value_store),		\
-		.offset = offsetof(struct epaper_refresh, policy.settings.member), \
-		.names = _names,						\
-	}
+#define EPAPER_ATTR(name, mode, store, member, _names) (&((struct epaper_attribute){	\
+	.attr = __ATTR(name, mode, value_show, store),					\
+	.offset = offsetof(struct epaper_refresh, member),				\
+	.names = _names,								\
+}).attr.attr)
 
-#define COUNTER(_name)								\
-	struct epaper_attribute counter_##_name = {				\
-		.attr = __ATTR(_name, 0444, value_show, NULL),			\
-		.offset = offsetof(struct epaper_refresh, stats._name),		\
-	}
-
-static SETTING(refresh_mode, mode, mode_names);
-static SETTING(dither, dither, dither_names);
-static SETTING(partial_limit, partial_limit, NULL);
-static SETTING(full_interval, full_interval, NULL);
-static SETTING(repaint_interval, repaint_interval, NULL);
-static COUNTER(full);
-static COUNTER(partial);
-static COUNTER(skipped);
-static COUNTER(errors);
+#define SETTING(name, member, names) \
+	EPAPER_ATTR(name, 0644, value_store, policy.settings.member, names)
+#define COUNTER(name, member)	EPAPER_ATTR(name, 0444, NULL, member, NULL)
 
 static struct attribute *epaper_attrs[] = {
 	&dev_attr_panel.attr,
@@ -206,19 +193,19 @@ static struct attribute *epaper_attrs[] = {
 	&dev_attr_hold.attr,
 	&dev_attr_fault.attr,
 	&dev_attr_refresh.attr,
-	&setting_refresh_mode.attr.attr,
-	&setting_dither.attr.attr,
-	&setting_partial_limit.attr.attr,
-	&setting_full_interval.attr.attr,
-	&setting_repaint_interval.attr.attr,
+	SETTING(refresh_mode, mode, mode_names),
+	SETTING(dither, dither, dither_names),
+	SETTING(partial_limit, partial_limit, NULL),
+	SETTING(full_interval, full_interval, NULL),
+	SETTING(repaint_interval, repaint_interval, NULL),
 	NULL
 };
 
 static struct attribute *epaper_stats_attrs[] = {
-	&counter_full.attr.attr,
-	&counter_partial.attr.attr,
-	&counter_skipped.attr.attr,
-	&counter_errors.attr.attr,
+	COUNTER(full, stats.full),
+	COUNTER(partial, stats.partial),
+	COUNTER(skipped, stats.skipped),
+	COUNTER(errors, stats.errors),
 	NULL
 };
 

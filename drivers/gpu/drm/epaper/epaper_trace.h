@@ -14,43 +14,50 @@
 
 #define EPAPER_TRACE_NAME_LEN	16
 
-#define EPAPER_ACTIONS					\
-	EM(EPAPER_ACTION_WAIT, "wait")			\
-	EM(EPAPER_ACTION_SKIP, "skip")			\
-	EM(EPAPER_ACTION_MEASURE, "measure")		\
-	EM(EPAPER_ACTION_PARTIAL, "partial")		\
-	EM(EPAPER_ACTION_FULL, "full")			\
-	EMe(EPAPER_ACTION_SLEEP, "sleep")
+TRACE_DEFINE_ENUM(EPAPER_ACTION_WAIT);
+TRACE_DEFINE_ENUM(EPAPER_ACTION_SKIP);
+TRACE_DEFINE_ENUM(EPAPER_ACTION_MEASURE);
+TRACE_DEFINE_ENUM(EPAPER_ACTION_PARTIAL);
+TRACE_DEFINE_ENUM(EPAPER_ACTION_FULL);
+TRACE_DEFINE_ENUM(EPAPER_ACTION_SLEEP);
+TRACE_DEFINE_ENUM(EPAPER_REASON_IDLE);
+TRACE_DEFINE_ENUM(EPAPER_REASON_COALESCING);
+TRACE_DEFINE_ENUM(EPAPER_REASON_WEAR);
+TRACE_DEFINE_ENUM(EPAPER_REASON_RETRY);
+TRACE_DEFINE_ENUM(EPAPER_REASON_IDENTICAL);
+TRACE_DEFINE_ENUM(EPAPER_REASON_SMALL);
+TRACE_DEFINE_ENUM(EPAPER_REASON_LARGE);
+TRACE_DEFINE_ENUM(EPAPER_REASON_RED);
+TRACE_DEFINE_ENUM(EPAPER_REASON_UNKNOWN_GLASS);
+TRACE_DEFINE_ENUM(EPAPER_REASON_NO_PARTIAL);
+TRACE_DEFINE_ENUM(EPAPER_REASON_TEMPERATURE);
+TRACE_DEFINE_ENUM(EPAPER_REASON_GHOSTING);
+TRACE_DEFINE_ENUM(EPAPER_REASON_REPAINT);
+TRACE_DEFINE_ENUM(EPAPER_REASON_REQUESTED);
 
-#define EPAPER_REASONS						\
-	EM(EPAPER_REASON_IDLE, "idle")				\
-	EM(EPAPER_REASON_COALESCING, "coalescing")		\
-	EM(EPAPER_REASON_WEAR, "wear")				\
-	EM(EPAPER_REASON_RETRY, "retry")			\
-	EM(EPAPER_REASON_IDENTICAL, "identical")		\
-	EM(EPAPER_REASON_SMALL, "small-change")			\
-	EM(EPAPER_REASON_LARGE, "large-change")			\
-	EM(EPAPER_REASON_RED, "red-change")			\
-	EM(EPAPER_REASON_UNKNOWN_GLASS, "unknown-glass")	\
-	EM(EPAPER_REASON_NO_PARTIAL, "no-partial")		\
-	EM(EPAPER_REASON_TEMPERATURE, "temperature")		\
-	EM(EPAPER_REASON_GHOSTING, "ghosting")			\
-	EM(EPAPER_REASON_REPAINT, "repaint")			\
-	EMe(EPAPER_REASON_REQUESTED, "requested")
+#define show_action(value) __print_symbolic(value, \
+	{ EPAPER_ACTION_WAIT, "wait" }, \
+	{ EPAPER_ACTION_SKIP, "skip" }, \
+	{ EPAPER_ACTION_MEASURE, "measure" }, \
+	{ EPAPER_ACTION_PARTIAL, "partial" }, \
+	{ EPAPER_ACTION_FULL, "full" }, \
+	{ EPAPER_ACTION_SLEEP, "sleep" })
 
-/* Once to tell tracing tools the values, and once to print them */
-#undef EM
-#undef EMe
-#define EM(value, name)		TRACE_DEFINE_ENUM(value);
-#define EMe(value, name)	TRACE_DEFINE_ENUM(value);
-
-EPAPER_ACTIONS
-EPAPER_REASONS
-
-#undef EM
-#undef EMe
-#define EM(value, name)		{ value, name },
-#define EMe(value, name)	{ value, name }
+#define show_reason(value) __print_symbolic(value, \
+	{ EPAPER_REASON_IDLE, "idle" }, \
+	{ EPAPER_REASON_COALESCING, "coalescing" }, \
+	{ EPAPER_REASON_WEAR, "wear" }, \
+	{ EPAPER_REASON_RETRY, "retry" }, \
+	{ EPAPER_REASON_IDENTICAL, "identical" }, \
+	{ EPAPER_REASON_SMALL, "small-change" }, \
+	{ EPAPER_REASON_LARGE, "large-change" }, \
+	{ EPAPER_REASON_RED, "red-change" }, \
+	{ EPAPER_REASON_UNKNOWN_GLASS, "unknown-glass" }, \
+	{ EPAPER_REASON_NO_PARTIAL, "no-partial" }, \
+	{ EPAPER_REASON_TEMPERATURE, "temperature" }, \
+	{ EPAPER_REASON_GHOSTING, "ghosting" }, \
+	{ EPAPER_REASON_REPAINT, "repaint" }, \
+	{ EPAPER_REASON_REQUESTED, "requested" })
 
 TRACE_EVENT(epaper_damage,
 	    TP_PROTO(const struct device *dev, const struct drm_rect *rect, unsigned int settle_ms),
@@ -83,8 +90,8 @@ TRACE_EVENT(epaper_decision,
 			   __entry->wait_ms = decision->until == KTIME_MAX ?
 					      -1 : ktime_ms_delta(decision->until, now);),
 	    TP_printk("%s action=%s reason=%s wait_ms=%lld", __entry->name,
-		      __print_symbolic(__entry->action, EPAPER_ACTIONS),
-		      __print_symbolic(__entry->reason, EPAPER_REASONS), __entry->wait_ms));
+		      show_action(__entry->action), show_reason(__entry->reason),
+		      __entry->wait_ms));
 
 TRACE_EVENT(epaper_refresh,
 	    TP_PROTO(const struct device *dev, bool full, const struct drm_rect *window, s64 us,

@@ -39,11 +39,12 @@ static void uc81xx_window_in(struct epaper_seq *seq, const struct drm_rect *wind
 
 	epaper_send(seq, UC81XX_WINDOW_IN, NULL, 0);
 	if (seq->bus->chip->window == EPAPER_WINDOW_16_BIT)
-		epaper_cmd(seq, UC81XX_WINDOW, UC81XX_BE16(left), UC81XX_BE16(right),
-			   UC81XX_BE16(top), UC81XX_BE16(bottom), UC81XX_SCAN_ALL_GATES);
+		epaper_cmd(seq, UC81XX_WINDOW, EPAPER_HI(left), EPAPER_LO(left),
+			   EPAPER_HI(right), EPAPER_LO(right), EPAPER_HI(top), EPAPER_LO(top),
+			   EPAPER_HI(bottom), EPAPER_LO(bottom), UC81XX_SCAN_ALL_GATES);
 	else
-		epaper_cmd(seq, UC81XX_WINDOW, left, right,
-			   UC81XX_BE16(top), UC81XX_BE16(bottom), UC81XX_SCAN_ALL_GATES);
+		epaper_cmd(seq, UC81XX_WINDOW, left, right, EPAPER_HI(top), EPAPER_LO(top),
+			   EPAPER_HI(bottom), EPAPER_LO(bottom), UC81XX_SCAN_ALL_GATES);
 }
 
 /* No supply looks like BUSY, and its return like the end of the refresh. */

@@ -54,8 +54,6 @@
 #define   UC81XX_FIX_TEMPERATURE	0x02
 #define UC81XX_FIXED_TEMPERATURE	0xe5
 
-#define UC81XX_BE16(n)			(n) >> 8, (n) & 0xff
-
 extern const struct epaper_family epaper_uc81xx;
 extern const struct epaper_chip epaper_jd79656, epaper_uc8151d, epaper_uc8179;
 

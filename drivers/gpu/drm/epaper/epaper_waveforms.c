@@ -9,8 +9,7 @@
 #include "epaper_uc81xx.h"
 
 /* A table of @size bytes, zero wherever the initialiser says nothing */
-#define LUT(_cmd, size, ...) \
-	{ .data = (const u8[size]){ __VA_ARGS__ }, .len = size, .cmd = _cmd }
+#define LUT(cmd, size, ...)	EPAPER_CMD(cmd, __VA_ARGS__, [(size) - 1] = 0)
 
 /*
  * SSD16xx: for each of four transitions, the levels of twelve groups of four

@@ -53,8 +53,12 @@ static int bayer(int x, int y)
 	return rank;
 }
 
-static enum ink reference_ink(int r, int g, int b, int x, int y, bool red, bool dither)
+static enum ink reference_ink(const struct format_case *format, const u8 *pixel, int x, int y,
+			      bool red, bool dither)
 {
+	int r = channel(format, pixel, 0);
+	int g = channel(format, pixel, 1);
+	int b = channel(format, pixel, 2);
 	int redness = max(r - max(g, b), 0);
 	int threshold = dither ? 4 * bayer(x, y) + 2 : 128;
 
@@ -109,6 +113,11 @@ static int between(struct rnd_state *rng, int low, int high)
 	return low + prandom_u32_state(rng) % (high - low + 1);
 }
 
+static bool inside(const struct drm_rect *rect, int x, int y)
+{
+	return x >= rect->x1 && x < rect->x2 && y >= rect->y1 && y < rect->y2;
+}
+
 static void check_random_frame(struct kunit *test, struct rnd_state *rng, unsigned int rotation,
 			       bool red, bool dither)
 {
@@ -140,16 +149,12 @@ static void check_random_frame(struct kunit *test, struct rnd_state *rng, unsign
 		for (x = 0; x < 8 * planes.pitch; x++) {
 			int xs[] = { x, y, w - 1 - x, h - 1 - y };
 			int cx = xs[rotation / 90], cy = xs[(rotation / 90 + 1) % 4];
+			const u8 *pixel = source.pixels + cy * source.pitch + cx * format->cpp;
 			enum ink expected = ink_at(&before, x, y);
 
-			if (x < w && cx >= clip.x1 && cx < clip.x2 && cy >= clip.y1 && cy < clip.y2) {
-				const u8 *pixel = source.pixels + cy * source.pitch + cx * format->cpp;
-
-				expected = reference_ink(channel(format, pixel, 0),
-							 channel(format, pixel, 1),
-							 channel(format, pixel, 2), x, y, red, dither);
-				KUNIT_ASSERT_TRUE(test, x >= drawn.x1 && x < drawn.x2 &&
-						  y >= drawn.y1 && y < drawn.y2);
+			if (x < w && inside(&clip, cx, cy)) {
+				expected = reference_ink(format, pixel, x, y, red, dither);
+				KUNIT_ASSERT_TRUE(test, inside(&drawn, x, y));
 				area++;
 			}
 

@@ -124,7 +124,8 @@ static void run(struct world *world, s64 until)
 		} else if (decision.action == EPAPER_ACTION_MEASURE) {
 			world->now += COMMAND_MS;
 			world->awake = true;
-			epaper_policy_measured(&world->policy, ms_to_ktime(world->now), world->climate);
+			epaper_policy_measured(&world->policy, ms_to_ktime(world->now),
+					       world->climate);
 		} else if (decision.action == EPAPER_ACTION_SLEEP) {
 			world->awake = false;
 		} else {
@@ -229,7 +230,8 @@ static void week_of_a_terminal(struct kunit *test)
 	for (day = 0; day < 7; day++) {
 		while (world->now < day * DAY + HOUR) {
 			for (keys = 1 + prandom_u32_state(&rng) % 15; keys; keys--)
-				draw(world, EPAPER_CHANGE_SMALL, 100 + prandom_u32_state(&rng) % 700);
+				draw(world, EPAPER_CHANGE_SMALL,
+				     100 + prandom_u32_state(&rng) % 700);
 			run(world, world->now + 3 * SECOND + prandom_u32_state(&rng) % 60000);
 		}
 		run(world, (day + 1) * DAY);
@@ -359,11 +361,16 @@ static void held_frame_yields_to_the_user_and_to_shutdown(struct kunit *test)
 		draw(world, EPAPER_CHANGE_SMALL, 4 * SECOND);
 	KUNIT_EXPECT_EQ(test, world->full, 10);
 	KUNIT_EXPECT_EQ(test, decide(world, false).reason, EPAPER_REASON_WEAR);
+
+	/* As if the temperature had just been read */
+	world->awake = true;
 	KUNIT_EXPECT_EQ(test, decide(world, true).action, EPAPER_ACTION_FULL);
 
 	world->policy.settings.full_interval = UINT_MAX;
+	world->awake = false;
 	KUNIT_EXPECT_GT(test, decide(world, false).until, ms_to_ktime(100 * 365 * DAY));
 
+	world->awake = true;
 	world->policy.full_wanted = true;
 	KUNIT_EXPECT_EQ(test, decide(world, false).action, EPAPER_ACTION_FULL);
 
@@ -395,7 +402,8 @@ static struct kunit_case epaper_policy_cases[] = {
 	KUNIT_CASE_PARAM(week_of_a_clock, panel_gen_params),
 	KUNIT_CASE_PARAM(week_of_a_dashboard, panel_gen_params),
 	KUNIT_CASE_PARAM(week_of_a_terminal, panel_gen_params),
-	KUNIT_CASE_PARAM(week_of_a_runaway_video, panel_gen_params),
+	KUNIT_CASE_PARAM_ATTR(week_of_a_runaway_video, panel_gen_params,
+			      { .speed = KUNIT_SPEED_SLOW }),
 	KUNIT_CASE(still_picture_is_repainted_daily),
 	KUNIT_CASE(pieces_become_one_refresh),
 	KUNIT_CASE_PARAM(kind_of_refresh, choice_gen_params),
