@@ -3,6 +3,7 @@
 
 import os
 import shutil
+import sys
 from collections.abc import Callable
 from pathlib import Path
 
@@ -62,6 +63,9 @@ def _product(name: str, against: str, sources: list[Path],
              build: Callable[[Path, Path], None]) -> Path:
     """Results are shared by content. The objects are this checkout's, for quick rebuilds."""
     def make(result: Path) -> None:
+        # Not into a pipe, where standard error should be the command's alone.
+        if sys.stderr.isatty():
+            host.note(f"building the {name}")
         cache.prune("built")
         cache.prune("objects")
         objects = f"objects/{name}-{cache.digest(against, str(host.CHECKOUT))}"

@@ -3,6 +3,7 @@
 
 import warnings
 from pathlib import Path
+from typing import Final
 
 from PIL import Image, ImageDraw, ImageFont, ImageOps, UnidentifiedImageError
 
@@ -10,6 +11,8 @@ from . import host
 
 FONTS = Path("/usr/share/fonts/truetype/dejavu")
 MAX_PIXELS = 250_000_000
+# Keeps letters on whole pixels. The name for this differs between Pillow's releases.
+BASIC_LAYOUT: Final = 0
 
 
 def load(path: Path, side: int) -> Image.Image:
@@ -51,7 +54,6 @@ def sample(size: tuple[int, int], caption: str) -> Image.Image:
     image = Image.linear_gradient("L").resize(size).point(lambda y: min(175 + y, 255))
     image = image.convert("RGB")
     draw = ImageDraw.Draw(image)
-    draw.fontmode = "1"
 
     x, y, radius = 0.79 * width, 0.47 * height, 0.15 * width
     draw.ellipse((x - radius, y - radius, x + radius, y + radius), "red")
@@ -65,6 +67,8 @@ def sample(size: tuple[int, int], caption: str) -> Image.Image:
     for text, face, points, top, ink in (
             ("epaper", "DejaVuSans-Bold.ttf", width // 7, 0.36, "black"),
             (caption, "DejaVuSansMono.ttf", min(width // 20, height // 10), 0.92, "white")):
-        font = ImageFont.truetype(str(FONTS / face), points, layout_engine=ImageFont.Layout.BASIC)
-        draw.text((margin, height * top), text, ink, font, anchor="lm")
+        font = ImageFont.truetype(str(FONTS / face), points, layout_engine=BASIC_LAYOUT)
+        lettering = Image.new("1", size)
+        ImageDraw.Draw(lettering).text((margin, height * top), text, 1, font, anchor="lm")
+        image.paste(ink, None, lettering)
     return image
