@@ -63,7 +63,7 @@ class Simulator:
         """The controller goes to sleep with its high voltage off, and was never misused."""
         def resting():
             stats = self.stats()
-            return stats["asleep"] or not stats["spi_bytes"]
+            return stats["asleep"] or not stats["spi_bytes"] or not stats["powered"]
 
         try:
             ktap.wait_for(resting, "the controller to sleep")

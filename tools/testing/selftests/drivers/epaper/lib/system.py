@@ -8,6 +8,9 @@ import subprocess
 
 from . import files, ktap
 
+# Levels of the kernel's log.
+WARNING, DEBUG = 4, 7
+
 
 def require(program):
     if not shutil.which(program):
@@ -71,12 +74,13 @@ def suspend():
 class KernelLog:
     """What the kernel logs from now on."""
 
-    def __init__(self):
+    def __init__(self, since_boot=False):
         self._file = open("/dev/kmsg", "rb", buffering=0)
         os.set_blocking(self._file.fileno(), False)
-        self._file.seek(0, os.SEEK_END)
+        self._file.seek(0, os.SEEK_SET if since_boot else os.SEEK_END)
 
-    def take(self):
-        """The messages since the last call."""
+    def take(self, level=DEBUG):
+        """The messages since the last call that are at least this urgent."""
         return [record.decode(errors="replace").split(";", 1)[1].splitlines()[0]
-                for record in iter(lambda: self._file.read(8192), None)]
+                for record in iter(lambda: self._file.read(8192), None)
+                if int(record.split(b",", 1)[0]) % 8 <= level]
