@@ -79,7 +79,7 @@ static void wait_idle(struct slot *slot, const struct trace *trace, const struct
 
 static void report_pixels(const struct trace *trace, const struct step *step, const uint8_t *glass)
 {
-	unsigned long width = strtoul((const char *)glass + strlen("P6\n"), NULL, 10);
+	size_t width = strtoul((const char *)glass + strlen("P6\n"), NULL, 10);
 	size_t header = strstr((const char *)glass, "\n255\n") + strlen("\n255\n") - (char *)glass;
 	size_t wrong = 0, first = 0, i;
 
