@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @panels
-# machine: @other-rotations
+# machine: @main-rotations
+# thorough: @further-rotations
 """Each way of drawing reaches the glass pixel for pixel, on each panel at each rotation."""
 
 from lib import drm, ktap, pictures

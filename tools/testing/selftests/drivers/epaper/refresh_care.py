@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @panels
+# machine: @main-panels
+# thorough: @panels
 """Ghosting is cleaned, wear is rationed, and a picture left alone is repainted."""
 
 import time

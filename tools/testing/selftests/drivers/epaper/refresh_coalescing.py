@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @panels
+# machine: @main-panels
+# thorough: @panels
 """Clients draw at their own pace, and the glass follows at its own."""
 
 import os

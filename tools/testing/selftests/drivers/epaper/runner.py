@@ -51,7 +51,8 @@ def an_unknown_set_of_machines_is_named():
 @ktap.case
 def the_machines_hold_each_panel_at_each_rotation():
     text = (HERE / "machines").read_text()
-    sets = "".join(re.findall(r"^(?:panels|other-rotations):\n((?:\t.*\n)+)", text, re.MULTILINE))
+    names = "main-panels|panels|main-rotations|further-rotations"
+    sets = "".join(re.findall(rf"^(?:{names}):\n((?:\t.*\n)+)", text, re.MULTILINE))
     slots = re.findall(r"--panel ([\w-]+)(?:,rotate=(\d+))?", sets)
     ktap.equal(sorted(slots),
                sorted((name, turn) for name in PANELS for turn in ("", "90", "180", "270")))

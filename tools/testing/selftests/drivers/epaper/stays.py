@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @panels
 # machine: @fb0-and-fb1
+# thorough: @panels
 """The picture stays until a program draws another."""
 
 import contextlib
@@ -106,7 +106,7 @@ def the_fbdevs_own_modesets_and_blanking_leave_the_picture(panel):
 
 
 @all_panels()
-def the_console_leaves_the_picture(panels):
+def the_console_leaves_the_picture_and_works_on_another_display(panels):
     for panel in panels:
         panel.fbdev().write(panel.scene(8))
     with untouched(*panels), console.Terminal() as terminal:
@@ -116,6 +116,8 @@ def the_console_leaves_the_picture(panels):
         terminal.unblank()
         with console.Terminal(2):
             time.sleep(1)
+        if "/dev/fb0" not in (panel.fbdev_path for panel in panels):
+            terminal.assert_works_on("/dev/fb0")
     # Nor has it scribbled on the fbdev's memory, for the next write to reveal.
     for panel in panels:
         row = pictures.solid((panel.width, 1))

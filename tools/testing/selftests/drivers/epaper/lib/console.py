@@ -9,7 +9,10 @@ import termios
 
 from PIL import Image
 
-from . import files
+from . import files, pictures
+from .fbdev import Fbdev
+
+CLEAR, HIDE_CURSOR, SHOW_CURSOR = "\033[H\033[2J", "\033[?25l", "\033[?25h"
 
 KDFONTOP, KD_FONT_OP_GET = 0x4b72, 1
 VT_ACTIVATE, VT_WAITACTIVE = 0x5606, 0x5607
@@ -67,3 +70,13 @@ class Terminal:
                 screen.paste(Image.frombytes("1", (width, height), glyph),
                              (column * width, row * height))
         return screen.convert("RGB")
+
+    def assert_works_on(self, path):
+        """Text written now lands in this ordinary display's memory."""
+        text = f"written by {os.getpid()}"
+        self.write(HIDE_CURSOR + CLEAR + text)
+        with Fbdev(path) as fbdev:
+            size = fbdev.size[0], _GLYPH_ROWS
+            data = os.pread(fbdev.fd, _GLYPH_ROWS * fbdev.stride, 0)
+            top = Image.frombytes("RGB", size, data, "raw", "BGRX", fbdev.stride)
+        pictures.assert_same(pictures.in_inks(top, False), self.render(size, [text]), path)
