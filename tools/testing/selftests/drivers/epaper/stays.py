@@ -137,7 +137,7 @@ def draw_last_frames(panels, draw):
     """Leave a frame waiting behind a refresh on each panel, and return the frames."""
     frames = [panel.scene(draw.__name__) for panel in panels]
     for panel, frame in zip(panels, frames):
-        panel.write("refresh", "full")
+        parting.start_refresh(panel)
         draw(panel, frame)
     return frames
 
@@ -145,6 +145,8 @@ def draw_last_frames(panels, draw):
 @all_panels(*parting.WAYS)
 def a_frame_drawn_just_before_rmmod_reaches_the_glass(panels, draw):
     frames = draw_last_frames(panels, draw)
+    for panel in panels:
+        panel.close_clients()
     try:
         system.unload_driver()
         for panel, frame in zip(panels, frames):

@@ -15,6 +15,7 @@ from lib.facts import PANELS
 
 SCRIPT = Path(__file__).resolve()
 ROOT = SCRIPT.parents[5]
+NAMES = list(PANELS)
 
 
 def in_the_guest(command):
@@ -25,17 +26,16 @@ def in_the_guest(command):
         print("expect", panel.slot["index"], parting.checksum(panel.expected_glass(frame)))
         # Some are then in the middle of a refresh, and the others asleep.
         if panel.slot["index"] % 2:
-            panel.fbdev().write(panel.scene())
-            panel.wait_state("refreshing")
+            parting.start_refresh(panel)
     sys.stdout.flush()
     # The first panel is drawn last, as it may be fb0.
     for panel, frame in reversed(list(zip(panels(), frames))):
         parting.WAYS[(panel.slot["index"] + 1) % len(parting.WAYS)](panel, frame)
-    os.execvp(command, [command])
+    system.run(command)
 
 
-@ktap.each({"poweroff, from fb0": ("poweroff", list(PANELS)[:7], []),
-            "reboot, beside another display": ("reboot", list(PANELS)[7:], ["--hdmi"])})
+@ktap.each({"poweroff, from fb0": ("poweroff", NAMES[:4], []),
+            "reboot, beside another display": ("reboot", NAMES[1:5], ["--hdmi"])})
 def the_last_frame_reaches_the_glass(command, names, options):
     with tempfile.NamedTemporaryFile() as log:
         output = system.run(

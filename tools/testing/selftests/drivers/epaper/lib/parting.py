@@ -22,11 +22,17 @@ def draw_by_write(panel, picture):
 
 
 def draw_by_mmap(panel, picture):
-    with panel.fbdev() as fb:
-        fb.draw(picture)
+    # Left open, since closing would flush it.
+    panel.fbdev().draw(picture)
 
 
 WAYS = draw_by_commit, draw_by_write, draw_by_mmap
+
+
+def start_refresh(panel):
+    draw_by_write(panel, panel.scene())
+    panel.write("refresh", "full")
+    panel.wait_state("refreshing")
 
 
 def checksum(glass):
