@@ -2,8 +2,8 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules tools install uninstall deb demo test test-debug test-kernels test-clients \
-	test-install lint build-matrix bench docs clean help
+.PHONY: modules tools install uninstall deb demo test test-thorough test-debug test-kernels \
+	test-clients test-install lint build-matrix bench docs clean help
 
 modules: ## build epaper.ko for the running kernel, or the one in KDIR
 	@test -d "$(KDIR)" || { echo "no kernel headers in $(KDIR): install them, or set KDIR" >&2; exit 1; }
@@ -27,10 +27,13 @@ demo: ## draw IMAGE=file on a simulated PANEL=name
 test: ## run the selftests on simulated panels
 	@tools/testing/run
 
-test-debug: ## the same and KUnit, on a kernel with KASAN and lockdep
+test-thorough: ## the same, with every case on every panel
+	@tools/testing/run --thorough
+
+test-debug: ## the selftests and KUnit, on a kernel with KASAN and lockdep
 	@tools/testing/run --kernel debug
 
-test-kernels: ## the same on 6.1, on 6.18 and on 32-bit ARM
+test-kernels: ## the selftests on 6.1, on 6.18 and on 32-bit ARM
 	@tools/testing/run --kernel 6.1
 	@tools/testing/run --kernel 6.18
 	@tools/testing/run --arch armhf

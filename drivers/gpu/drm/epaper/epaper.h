@@ -37,14 +37,14 @@ static inline struct epaper_device *to_epaper(struct drm_device *drm)
 /* epaper_fbdev.c */
 #ifdef CONFIG_DRM_FBDEV_EMULATION
 int epaper_fbdev_init(struct epaper_device *epaper);
-void epaper_fbdev_flush(struct epaper_device *epaper);
+void epaper_fbdev_flush(struct epaper_device *epaper, bool mapped);
 #else
 static inline int epaper_fbdev_init(struct epaper_device *epaper)
 {
 	return 0;
 }
 
-static inline void epaper_fbdev_flush(struct epaper_device *epaper)
+static inline void epaper_fbdev_flush(struct epaper_device *epaper, bool mapped)
 {
 }
 #endif

@@ -19,25 +19,29 @@
 #define LUMA_B		29
 
 /* A Bayer matrix spread over 2..254, so that it never touches a pure ink */
-static const u8 dither_matrix[8][8] = {
-	{   2, 130,  34, 162,  10, 138,  42, 170 },
-	{ 194,  66, 226,  98, 202,  74, 234, 106 },
-	{  50, 178,  18, 146,  58, 186,  26, 154 },
-	{ 242, 114, 210,  82, 250, 122, 218,  90 },
-	{  14, 142,  46, 174,   6, 134,  38, 166 },
-	{ 206,  78, 238, 110, 198,  70, 230, 102 },
-	{  62, 190,  30, 158,  54, 182,  22, 150 },
-	{ 254, 126, 222,  94, 246, 118, 214,  86 },
+#define THRESHOLD_SHIFT	23
+#define T(rank)		((4 * (rank) + 2) << THRESHOLD_SHIFT)
+
+static const u32 dither_matrix[8][8] = {
+	{ T(0), T(32), T(8), T(40), T(2), T(34), T(10), T(42) },
+	{ T(48), T(16), T(56), T(24), T(50), T(18), T(58), T(26) },
+	{ T(12), T(44), T(4), T(36), T(14), T(46), T(6), T(38) },
+	{ T(60), T(28), T(52), T(20), T(62), T(30), T(54), T(22) },
+	{ T(3), T(35), T(11), T(43), T(1), T(33), T(9), T(41) },
+	{ T(51), T(19), T(59), T(27), T(49), T(17), T(57), T(25) },
+	{ T(15), T(47), T(7), T(39), T(13), T(45), T(5), T(37) },
+	{ T(63), T(31), T(55), T(23), T(61), T(29), T(53), T(21) },
 };
 
-/* The loops below are compiled once for each combination of these. */
-#define STYLE_RGB565	BIT(0)
-#define STYLE_RED	BIT(1)
-#define STYLE_DITHER	BIT(2)
+/* The loops below are compiled once for each combination of the first two. */
+#define STYLE_RED	BIT(0)
+#define STYLE_DITHER	BIT(1)
+#define STYLE_BGR	BIT(2)
+#define STYLE_RGB565	BIT(3)
 
 /*
  * How to walk the source in the panel's native order: native pixel (x, y) is
- * at origin + x * x_step + y * y_step, with its red and blue bytes at r and b.
+ * at origin + x * x_step + y * y_step.
  *
  * The weights are scaled so that their sum reaches bit 31 where a pixel turns
  * white. As constants they would compile to more shifts than multiplying takes.
@@ -45,7 +49,6 @@ static const u8 dither_matrix[8][8] = {
 struct epaper_walk {
 	const u8 *origin;
 	long x_step, y_step;
-	unsigned long r, b;
 	struct {
 		u32 r, g, b;
 	} weights;
@@ -56,9 +59,10 @@ struct epaper_bits {
 	u32 white, not_red;
 };
 
-/* Shifts one pixel into @bits. No branch depends on the picture. */
-static __always_inline void convert_pixel(struct epaper_bits *bits, const struct epaper_walk *walk,
-					  const u8 *pixel, u32 threshold, unsigned int style)
+/* Shifts one pixel into @bits, and returns the next. No branch depends on the picture. */
+static __always_inline const u8 *convert_pixel(struct epaper_bits *bits,
+					       const struct epaper_walk *walk, const u8 *pixel,
+					       u32 threshold, unsigned int style)
 {
 	u32 r, g, b, redness, sum = 0;
 
@@ -70,9 +74,9 @@ static __always_inline void convert_pixel(struct epaper_bits *bits, const struct
 		g = (rgb >> 5 & 0x3f) * 0x41 >> 4;
 		b = (rgb & 0x1f) * 0x21 >> 2;
 	} else {
-		r = pixel[walk->r];
+		r = pixel[style & STYLE_BGR ? 0 : 2];
 		g = pixel[1];
-		b = pixel[walk->b];
+		b = pixel[style & STYLE_BGR ? 2 : 0];
 	}
 
 	redness = r - max(g, b);
@@ -84,7 +88,8 @@ static __always_inline void convert_pixel(struct epaper_bits *bits, const struct
 	 */
 	if (style & STYLE_DITHER) {
 		r = min(r, max(g, b));
-		sum = threshold << 23;
+		sum = threshold;
+		threshold >>= THRESHOLD_SHIFT;
 	} else {
 		threshold = 128;
 	}
@@ -97,24 +102,27 @@ static __always_inline void convert_pixel(struct epaper_bits *bits, const struct
 	OPTIMIZER_HIDE_VAR(bits->white);
 	if (style & STYLE_RED)
 		OPTIMIZER_HIDE_VAR(bits->not_red);
+	pixel += walk->x_step;
+	OPTIMIZER_HIDE_VAR(pixel);
 	barrier();
+
+	return pixel;
 }
 
 static __always_inline struct epaper_bits convert_byte(const struct epaper_walk *walk,
-						       const u8 *pixel, const u8 *thresholds,
+						       const u8 *pixel, const u32 *thresholds,
 						       unsigned int style)
 {
 	struct epaper_bits bits = {};
-	long step = walk->x_step;
 
-	convert_pixel(&bits, walk, pixel, thresholds[0], style);
-	convert_pixel(&bits, walk, pixel += step, thresholds[1], style);
-	convert_pixel(&bits, walk, pixel += step, thresholds[2], style);
-	convert_pixel(&bits, walk, pixel += step, thresholds[3], style);
-	convert_pixel(&bits, walk, pixel += step, thresholds[4], style);
-	convert_pixel(&bits, walk, pixel += step, thresholds[5], style);
-	convert_pixel(&bits, walk, pixel += step, thresholds[6], style);
-	convert_pixel(&bits, walk, pixel + step, thresholds[7], style);
+	pixel = convert_pixel(&bits, walk, pixel, thresholds[0], style);
+	pixel = convert_pixel(&bits, walk, pixel, thresholds[1], style);
+	pixel = convert_pixel(&bits, walk, pixel, thresholds[2], style);
+	pixel = convert_pixel(&bits, walk, pixel, thresholds[3], style);
+	pixel = convert_pixel(&bits, walk, pixel, thresholds[4], style);
+	pixel = convert_pixel(&bits, walk, pixel, thresholds[5], style);
+	pixel = convert_pixel(&bits, walk, pixel, thresholds[6], style);
+	convert_pixel(&bits, walk, pixel, thresholds[7], style);
 
 	return bits;
 }
@@ -173,8 +181,8 @@ static __always_inline void convert_edge(const struct epaper_planes *planes,
 		struct epaper_bits bits = {};
 		const u8 *pixel = row;
 
-		for (x = first; x <= last; x++, pixel += walk.x_step)
-			convert_pixel(&bits, &walk, pixel, dither_matrix[y & 7][x], style);
+		for (x = first; x <= last; x++)
+			pixel = convert_pixel(&bits, &walk, pixel, dither_matrix[y & 7][x], style);
 
 		if (style & STYLE_RED) {
 			red[at] = (red[at] & ~mask) | (~bits.not_red << (7 - last) & mask);
@@ -186,17 +194,17 @@ static __always_inline void convert_edge(const struct epaper_planes *planes,
 
 /*
  * The white bits of as many XRGB8888 pixels as a register holds, each at the
- * top of its 32 bits. One multiplication weighs and adds red and blue, and no
- * sum carries into its neighbour.
+ * top of its 32 bits. The first product weighs green. The second takes red and
+ * blue back out of it, and weighs and adds them; no sum carries into the next.
  */
 static __always_inline unsigned long xrgb_word(const u8 *pixel, unsigned long g_weight)
 {
 	unsigned long word = BITS_PER_LONG == 64 ? get_unaligned_le64(pixel) :
 						   get_unaligned_le32(pixel);
+	unsigned long rb_weight = (LUMA_B << 16 | LUMA_R) - g_weight;
 	const unsigned long each = ULONG_MAX / U32_MAX;
 
-	return ((word & each * 0xff00ff) * (LUMA_B << 16 | LUMA_R) +
-		(word & each * 0xff00) * g_weight) & each * BIT(31);
+	return (word * g_weight + (word & each * 0xff00ff) * rb_weight) & each * BIT(31);
 }
 
 /* The common case: upright XRGB8888 in black and white. */
@@ -242,7 +250,7 @@ static __always_inline void convert_styled(const struct epaper_planes *planes,
 		}
 
 		part.x2 = round_down(rect->x2, 8);
-		if (!style && walk->x_step == 4 && !walk->b)
+		if (!style && walk->x_step == 4)
 			convert_bytes_xrgb(planes, walk, &part);
 		else
 			convert_bytes(planes, *walk, &part, style);
@@ -266,8 +274,8 @@ static noinline void convert_rect(const struct epaper_planes *planes,
 		convert_styled(planes, walk, rect, STYLE_RED | STYLE_DITHER);
 		break;
 	default:
-		/* RGB565 is too rare to be worth four more copies. */
-		convert_styled(planes, walk, rect, walk->style | STYLE_RGB565);
+		/* The other formats are too rare to be worth eight more copies. */
+		convert_styled(planes, walk, rect, walk->style);
 	}
 }
 
@@ -295,11 +303,9 @@ struct drm_rect epaper_convert(const struct epaper_planes *planes,
 		.origin = source->pixels,
 		.x_step = cpp,
 		.y_step = pitch,
-		.r = bgr ? 0 : 2,
-		.b = bgr ? 2 : 0,
 		.weights = { LUMA_R << scale, LUMA_G << scale, LUMA_B << scale },
 		.style = (source->format == DRM_FORMAT_RGB565 ? STYLE_RGB565 : 0) |
-			 (planes->red ? STYLE_RED : 0) |
+			 (bgr ? STYLE_BGR : 0) | (planes->red ? STYLE_RED : 0) |
 			 (dither == EPAPER_DITHER_ORDERED ? STYLE_DITHER : 0),
 	};
 

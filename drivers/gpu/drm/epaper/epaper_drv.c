@@ -31,7 +31,7 @@ static const struct drm_driver epaper_drm_driver = {
 static void epaper_flush(struct epaper_device *epaper)
 {
 	epaper_kms_flush(epaper);
-	epaper_fbdev_flush(epaper);
+	epaper_fbdev_flush(epaper, true);
 }
 
 static void epaper_unplug(struct epaper_device *epaper)

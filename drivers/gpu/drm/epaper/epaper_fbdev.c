@@ -202,8 +202,8 @@ static void epaper_fb_imageblit(struct fb_info *info, const struct fb_image *ima
 }
 
 /*
- * A steady underline. A blink cannot be told from a request to erase the
- * cursor, so it stays until it moves or fbcon draws something else.
+ * A steady underline. fbcon blinks it from a work item, so a request from there
+ * to erase it waits until the cursor moves or something else is drawn.
  */
 static int epaper_fb_cursor(struct fb_info *info, struct fb_cursor *cursor)
 {
@@ -222,18 +222,25 @@ static int epaper_fb_cursor(struct fb_info *info, struct fb_cursor *cursor)
 	    memcmp(&line, &fbdev->cursor, sizeof(line))) {
 		epaper_fb_fillrect(info, &line);
 		fbdev->cursor = line;
+	} else if (!cursor->enable && !current_work() && console_begin(fbdev)) {
+		schedule_work(&fbdev->console_work);
 	}
 
 	return 0;
 }
 
-/* Takes in what has been drawn through mmap() or by the console, but not yet reported. */
-void epaper_fbdev_flush(struct epaper_device *epaper)
+/**
+ * epaper_fbdev_flush - take in what the console has drawn but not yet reported
+ * @epaper: the device, which is still bound
+ * @mapped: likewise for programs that draw through mmap(), who may be mid-frame
+ */
+void epaper_fbdev_flush(struct epaper_device *epaper, bool mapped)
 {
 	if (!epaper->fbdev)
 		return;
 
-	flush_delayed_work(&epaper->fbdev->info->deferred_work);
+	if (mapped)
+		flush_delayed_work(&epaper->fbdev->info->deferred_work);
 	flush_work(&epaper->fbdev->console_work);
 }
 

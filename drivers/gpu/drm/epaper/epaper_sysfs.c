@@ -64,10 +64,13 @@ static DEVICE_ATTR_RO(inks);
 
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	int ret = epaper_kms_flush(dev_get_drvdata(dev));
+	struct epaper_device *epaper = dev_get_drvdata(dev);
 	struct epaper_refresh *refresh;
 	enum epaper_state state;
+	int ret;
 
+	epaper_fbdev_flush(epaper, false);
+	ret = epaper_kms_flush(epaper);
 	if (ret && ret != -ETIMEDOUT)
 		return ret;
 
