@@ -156,6 +156,12 @@ def measure_driver(panel: Panel) -> dict[str, Any]:
     return result
 
 
+def partial_bytes(trace: Path) -> int:
+    """The fewest bytes in one of the trace's partial refreshes, without its status polls."""
+    return min(len(bytes.fromhex("".join(re.findall(r"(?m)^(?:cmd|data|bytes) (.*)", phase))))
+               for phase in trace.read_text().split("\nmark ") if phase.startswith("partial"))
+
+
 def measure_library(panel: Panel, trace: Path) -> dict[str, int]:
     panel.sim.write("control", "power-cycle")
     output = subprocess.run(["epaper-replay", "--times", f"--slot={panel.slot['index']}", trace],
@@ -170,7 +176,7 @@ def measure_library(panel: Panel, trace: Path) -> dict[str, int]:
     partials = [phase for name, phase in phases if name == "partial"]
     if partials:
         result["character_ns"] = min(phase["refresh_end_ns"] for phase in partials)
-        result["character_bytes"] = min(phase["bytes"] for phase in partials)
+        result["character_bytes"] = partial_bytes(trace)
     return result
 
 
