@@ -18,7 +18,7 @@ from lib.system import require, run
 EXAMPLES = Path(__file__).resolve().parents[5] / "Documentation/examples"
 
 # Emulated, Mesa alone takes tens of seconds to start.
-PATIENCE = 600
+PATIENCE = 300
 
 
 @contextlib.contextmanager
