@@ -62,7 +62,8 @@ static char *find_chip(void)
 		free(found);
 		found = format("%s", chips.gl_pathv[i]);
 		candidates++;
-		if (!strcmp(info.label, "pinctrl-rp1") || !strncmp(info.label, "pinctrl-bcm2", 12)) {
+		if (!strcmp(info.label, "pinctrl-rp1") ||
+		    !strncmp(info.label, "pinctrl-bcm2", 12)) {
 			candidates = 1;
 			break;
 		}

@@ -83,8 +83,7 @@ static void check_distinct(const struct wiring *wiring)
 	for (size_t i = 0; i < ARRAY_SIZE(pins); i++)
 		for (size_t j = 0; j < i; j++)
 			if (pins[i] == pins[j])
-				usage_error("GPIO %d has two jobs: D/C %d, reset %d, BUSY %d, power %d",
-					    pins[i], pins[0], pins[1], pins[2], pins[3]);
+				usage_error("GPIO %d has two jobs; mind the default pins", pins[i]);
 }
 
 static struct wiring parse_options(int argc, char **argv)

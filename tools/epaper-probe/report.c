@@ -76,7 +76,7 @@ static void advise_cable(const struct wiring *wiring)
 	if (wiring->power == NO_PIN)
 		puts("If the board has a PWR pin, give --power-gpio.");
 	else
-		printf("If the board has a PWR pin, check that it goes to GPIO %d.\n", wiring->power);
+		printf("If the board has a PWR pin, it must go to GPIO %d.\n", wiring->power);
 }
 
 /* Return: the exit status. */
@@ -116,7 +116,7 @@ int report(enum verdict verdict, const struct findings *findings, const struct w
 	case VERDICT_NO_RESET:
 		printf("busy:         works, idles %s (GPIO %d)\n", level, wiring->busy);
 		printf("reset:        has no effect (GPIO %d)\n", wiring->reset);
-		puts("\nA panel answers, but reset does not wake it. Check that wire and --reset-gpio.");
+		puts("\nA panel answers, but reset does not wake it. Check that wire.");
 		return EXIT_FAULT;
 	}
 	return EXIT_FAILURE;

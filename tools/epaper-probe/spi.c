@@ -20,10 +20,10 @@ static _Noreturn void explain_missing(const struct board *board, const struct wi
 	char *driver = link_name(dir, "driver");
 
 	if (driver && !strcmp(driver, "epaper"))
-		errx(EXIT_IN_USE, "%s: the epaper driver has this panel; run 'epaperctl doctor', %s",
-		     basename(dir), "or disable the overlay in config.txt and reboot");
+		errx(EXIT_IN_USE, "%s: the epaper driver has this panel; %s", basename(dir),
+		     "run 'epaperctl doctor', or disable the overlay in config.txt and reboot");
 	if (driver && strcmp(driver, "spidev"))
-		errx(EXIT_IN_USE, "%s: the %s driver holds this chip select", basename(dir), driver);
+		errx(EXIT_IN_USE, "%s: driver %s holds this chip select", basename(dir), driver);
 	errx(EXIT_FAILURE, "%s is missing; in config.txt, %s, and reboot", board->spidev,
 	     "enable SPI (dtparam=spi=on) and disable any epaper overlay");
 }
@@ -56,7 +56,7 @@ bool spi_choose_path(const struct board *board, enum read_path path)
 	return !ioctl(board->spi, SPI_IOC_WR_MODE, &mode);
 }
 
-static void transfer(const struct board *board, bool is_data, struct spi_ioc_transfer message)
+static void exchange(const struct board *board, bool is_data, struct spi_ioc_transfer message)
 {
 	message.speed_hz = CLOCK_HZ;
 	message.bits_per_word = 8;
@@ -67,7 +67,7 @@ static void transfer(const struct board *board, bool is_data, struct spi_ioc_tra
 
 static void send_byte(const struct board *board, bool is_data, uint8_t byte, bool stay_selected)
 {
-	transfer(board, is_data, (struct spi_ioc_transfer){
+	exchange(board, is_data, (struct spi_ioc_transfer){
 		.tx_buf = (uintptr_t)&byte,
 		.len = 1,
 		.cs_change = stay_selected,
@@ -93,7 +93,7 @@ void spi_ask(const struct board *board, uint8_t command)
 
 void spi_reply(const struct board *board, uint8_t *reply, size_t length)
 {
-	transfer(board, true, (struct spi_ioc_transfer){
+	exchange(board, true, (struct spi_ioc_transfer){
 		.rx_buf = (uintptr_t)reply,
 		.len = length,
 	});

@@ -42,7 +42,7 @@ static int read_first_digit(const struct pnm *pnm)
 		if (c == '#')
 			skip_comment(pnm);
 		else if (!isspace(c))
-			source_fail(pnm->source, "damaged PNM: byte 0x%02x in place of a number", c);
+			source_fail(pnm->source, "damaged PNM: byte 0x%02x is not a number", c);
 	}
 }
 

@@ -67,7 +67,7 @@ static void check_access(const struct panel *panel)
 	if (master) {
 		report_problem("%s: %s is DRM master of %s, so nothing else can draw",
 			       panel->device, master, panel->card);
-		report_advice("Stop it. If it is a desktop, install epaper's udev rules and reboot.");
+		report_advice("Stop it. For a desktop, install epaper's udev rules and reboot.");
 	}
 	free(master);
 }
@@ -79,8 +79,12 @@ static bool never_refreshed(const struct panel *panel)
 
 static void check_state(const struct panel *panel)
 {
-	char *fault = read_line(panel->sysfs, "fault");
-	char *hold = read_line(panel->sysfs, "hold");
+	char *fault, *hold;
+
+	/* This makes the driver try a panel that nobody has drawn on, and spares the glass. */
+	free(panel_temperature(panel));
+	fault = read_line(panel->sysfs, "fault");
+	hold = read_line(panel->sysfs, "hold");
 
 	if (fault && strcmp(fault, "none")) {
 		report_problem("%s: panel fault (%s)", panel->device, fault);
@@ -90,9 +94,8 @@ static void check_state(const struct panel *panel)
 		report_ok("%s: a frame is held (%s), and will show late", panel->device, hold);
 		report_advice("%s.", explain_hold(hold));
 	} else if (never_refreshed(panel)) {
-		report_ok("%s: nothing has been drawn yet, so the wiring is untested",
-			  panel->device);
-		report_advice("Run 'epaperctl clear' to test it.");
+		report_ok("%s: no fault, and nothing has been drawn yet", panel->device);
+		report_advice("Try 'epaperctl show FILE'.");
 	} else {
 		report_ok("%s: the last refresh succeeded", panel->device);
 	}

@@ -50,8 +50,8 @@ static void advise_build(const struct utsname *kernel)
 	if (!access(headers, F_OK)) {
 		report_advice("Run 'sudo dkms autoinstall', then 'sudo modprobe epaper'.");
 	} else if (sizeof(void *) == 4 && !strcmp(kernel->machine, "aarch64")) {
-		report_advice("This 32-bit system runs a 64-bit kernel, for which it has no headers.");
-		report_advice("Set arm_64bit=0 in config.txt (up to Pi 4), or use a 64-bit system.");
+		report_advice("This 32-bit system has no headers for its 64-bit kernel.");
+		report_advice("Set arm_64bit=0 in config.txt (up to Pi 4), or use a 64-bit OS.");
 	} else {
 		report_advice("Its headers are missing: run 'sudo apt install linux-headers-%s',",
 			      kernel->release);
@@ -75,7 +75,8 @@ bool check_module(void)
 		report_problem("the epaper module is installed but not loaded");
 		report_advice("The overlay loads it at boot. 'sudo modprobe epaper' loads it now.");
 	} else {
-		report_problem("the epaper module is not built for this kernel, %s", kernel.release);
+		report_problem("the epaper module is not built for this kernel, %s",
+			       kernel.release);
 		list_other_kernels();
 		advise_build(&kernel);
 	}

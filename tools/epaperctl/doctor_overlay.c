@@ -83,8 +83,8 @@ static void check_device(const char *node, const struct model *model, const char
 		if (ours)
 			report_advice("Remove what writes %s/driver_override, and reboot.", dir);
 		else
-			report_advice("In config.txt, put the epaper overlay after any other for SPI.");
-		report_advice("Or wire the panel to a free chip select, and name it (as in spi0-1).");
+			report_advice("In config.txt, put epaper after any other SPI overlay.");
+		report_advice("Or wire the panel to a free chip select, such as spi0-1.");
 	} else if (!ours) {
 		report_problem("%s: the kernel made no SPI device for %s", device, model->name);
 		report_advice("The chip select is taken or missing: see 'sudo dmesg | grep spi'.");
@@ -111,7 +111,8 @@ static void check_node(const char *node, const struct model *model)
 	} else {
 		report_problem("the SPI controller of %s, %s, is not running", model->name,
 			       basename(parent));
-		report_advice("Remove dtparam=spi=off from config.txt. SPI1 needs dtoverlay=spi1-1cs.");
+		report_advice("Remove any dtparam=spi=off from config.txt.");
+		report_advice("SPI1 and SPI2 need an overlay of their own, such as spi1-1cs.");
 	}
 	free(controller);
 	free(parent);
@@ -187,7 +188,7 @@ static bool advise_config(const char *boot)
 	if (line) {
 		report_advice("Line %d of %s/config.txt asks for it. Reboot; if that does not help,",
 			      line, boot);
-		report_advice("check the panel's name there, and that the line comes under [all].");
+		report_advice("check its panel name, and that it comes under [all].");
 	} else {
 		report_advice("Add 'dtoverlay=epaper,PANEL' to %s/config.txt, and reboot.", boot);
 	}
@@ -204,7 +205,7 @@ static void report_no_overlay(void)
 	if (!advised)
 		report_advice("Add 'dtoverlay=epaper,PANEL' to config.txt, and reboot.");
 	if (!access("/sys/class/spidev/spidev0.0", F_OK))
-		report_advice("Until then spidev holds the chip select, and epaper-probe can name PANEL.");
+		report_advice("Until then spidev holds the chip select: see epaper-probe.");
 }
 
 void check_overlay(bool module_loaded)

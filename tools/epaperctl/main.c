@@ -33,7 +33,7 @@ static uint32_t *blank(const struct panel *panel)
 	return frame;
 }
 
-static int preview(const struct options *options, const struct panel *panel)
+static int write_ppm(const struct options *options, const struct panel *panel)
 {
 	uint32_t *frame;
 
@@ -84,7 +84,7 @@ static int run(const struct options *options)
 	if (options->command == CMD_DOCTOR)
 		return doctor(options->device);
 	if (model)
-		return preview(options, &(struct panel){
+		return write_ppm(options, &(struct panel){
 			.width = model->width,
 			.height = model->height,
 			.red = model->red,
@@ -97,7 +97,7 @@ static int run(const struct options *options)
 
 	switch (options->command) {
 	case CMD_PREVIEW:
-		return preview(options, panel);
+		return write_ppm(options, panel);
 	case CMD_LIST:
 		print_list(panel, count, options->json);
 		break;

@@ -17,7 +17,7 @@
 #define FIRST_CARD	"/dev/epaper/card0"
 
 /* Return: the first match below the panel's sysfs directory, allocated, or NULL. */
-char *panel_child(const struct panel *panel, const char *pattern)
+static char *panel_child(const struct panel *panel, const char *pattern)
 {
 	char *full = format("%s/%s", panel->sysfs, pattern);
 	char *path = NULL;
@@ -38,6 +38,18 @@ bool panel_reads(const struct panel *panel, const char *file, const char *value)
 
 	free(line);
 	return equal;
+}
+
+/* Return: degrees Celsius, allocated, or NULL where the board cannot read them. */
+char *panel_temperature(const struct panel *panel)
+{
+	char *hwmon = panel_child(panel, "hwmon/hwmon*");
+	char *millidegrees = hwmon ? read_line(hwmon, "temp1_input") : NULL;
+	char *degrees = millidegrees ? format("%g", strtod(millidegrees, NULL) / 1000) : NULL;
+
+	free(millidegrees);
+	free(hwmon);
+	return degrees;
 }
 
 static char *device_node(const struct panel *panel, const char *pattern, const char *dir)
@@ -123,7 +135,7 @@ size_t panels_require(const char *wanted, const struct panel **found)
 	size_t count = panels_find(wanted, found);
 
 	if (!count && wanted)
-		errx(EXIT_NO_PANEL, "%s: not an e-paper panel; 'epaperctl list' shows them", wanted);
+		errx(EXIT_NO_PANEL, "%s: not an e-paper panel; see 'epaperctl list'", wanted);
 	if (!count)
 		errx(EXIT_NO_PANEL, "no e-paper panel found; 'epaperctl doctor' tells why");
 	return count;

@@ -33,7 +33,7 @@ struct panel {
 /* panel.c */
 size_t panels_find(const char *wanted, const struct panel **found);
 size_t panels_require(const char *wanted, const struct panel **found);
-char *panel_child(const struct panel *panel, const char *pattern);
+char *panel_temperature(const struct panel *panel);
 bool panel_reads(const struct panel *panel, const char *file, const char *value);
 bool panel_try_repaint(const struct panel *panel);
 void panel_repaint(const struct panel *panel);

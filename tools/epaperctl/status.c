@@ -66,18 +66,6 @@ static void put_identity(struct record *record, const struct panel *panel)
 	put(record, "fbdev", STRING, panel->fbdev);
 }
 
-/* Return: degrees Celsius, allocated, or NULL where the board cannot read them. */
-static char *temperature(const struct panel *panel)
-{
-	char *hwmon = panel_child(panel, "hwmon/hwmon*");
-	char *millidegrees = hwmon ? read_line(hwmon, "temp1_input") : NULL;
-	char *degrees = millidegrees ? format("%g", strtod(millidegrees, NULL) / 1000) : NULL;
-
-	free(millidegrees);
-	free(hwmon);
-	return degrees;
-}
-
 void print_status(const struct panel *panel, bool json)
 {
 	char *stats = format("%s/stats", panel->sysfs);
@@ -88,7 +76,7 @@ void print_status(const struct panel *panel, bool json)
 	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++)
 		put_and_free(&record, attributes[i].file, attributes[i].kind,
 			     read_line(panel->sysfs, attributes[i].file));
-	put_and_free(&record, "temperature", NUMBER, temperature(panel));
+	put_and_free(&record, "temperature", NUMBER, panel_temperature(panel));
 
 	if (json)
 		fputs(", \"stats\": ", stdout);

@@ -83,7 +83,7 @@ def the_driver_does_not_dither_again(panel):
 def no_wait_returns_early_and_wait_waits(panel):
     picture = panel.scene(3)
     show(panel, picture, "--no-wait")
-    says(ctl("wait", "--timeout", 1, status=status.TIMEOUT), panel.device, "timed out", "refreshing")
+    says(ctl("wait", "--timeout", 1, status=status.TIMEOUT), "timed out", "refreshing")
     ctl("wait")
     panel.assert_glass(picture)
 

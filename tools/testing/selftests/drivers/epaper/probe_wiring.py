@@ -3,6 +3,7 @@
 # machine: --icount --realtime --panel waveshare-2in13-v4,drop=busy-gpios
 #   --panel waveshare-2in13-v4,attached=waveshare-2in13d --panel waveshare-2in13-v4,attached=none
 #   --panel e0213a217,set=reg:7 --panel waveshare-2in13-v4,spidev --panel waveshare-2in13d,spidev
+#   --panel gdeh0213z18,set=reg:2
 """epaper-probe on wrong pins and faulty panels: it says so, and harms nothing."""
 
 from lib import ktap
@@ -14,7 +15,7 @@ from lib.system import run
 # Wired to nothing.
 SPARE_PIN = 5
 
-bound, both_families = panels()[1], panels()[4:]
+bound, both_families = panels()[1], panels()[4:6]
 
 
 @ktap.each(both_families)

@@ -6,7 +6,7 @@ import itertools
 import struct
 import zlib
 
-from PIL import Image, ImageChops, ImageFile
+from PIL import ImageChops, ImageFile
 
 from .pictures import BLACK, RED, WHITE
 
