@@ -5,7 +5,7 @@
 """Both ways of installing give a picture after a reboot, and leave nothing when removed.
 
 The cases follow each other on one disk. The compiler runs under emulation, so
-they take a quarter of an hour.
+they take about twenty minutes.
 """
 
 import functools
