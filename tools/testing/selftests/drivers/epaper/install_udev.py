@@ -96,6 +96,17 @@ def video_may_write_the_nodes_and_every_setting_but_no_more():
                        (0, 0) if roots else (video, 0o020), f"group and mode of {path}")
 
 
+@ktap.case
+def the_cursor_stops_blinking_only_if_a_panel_has_the_console():
+    if not FIRST.simulated:
+        ktap.skip("depends on this computer's console")
+    run("udevadm", "settle")
+    blink = "0" if any(panel.fbdev_path == "/dev/fb0" for panel in panels()) else "1"
+    # The file tells whether the timer is pending, which for a moment in each blink it is not.
+    ktap.wait_for(lambda: files.read("/sys/class/graphics/fbcon/cursor_blink") == blink,
+                  f"cursor_blink to be {blink}", timeout=2)
+
+
 @probing_case
 def desktops_keep_off_and_a_setting_persists():
     with probed_with(FIRST, SEAT_RULE, rule_from_the_manual("dither")):
