@@ -186,7 +186,7 @@ static bool advise_config(const char *boot)
 	if (!has_overlay_file(boot))
 		report_advice("%s/overlays/epaper.dtbo is missing: install epaper again.", boot);
 	if (line) {
-		report_advice("Line %d of %s/config.txt asks for it. Reboot; if that does not help,",
+		report_advice("Line %d of %s/config.txt asks for it. Reboot. Failing that,",
 			      line, boot);
 		report_advice("check its panel name, and that it comes under [all].");
 	} else {
