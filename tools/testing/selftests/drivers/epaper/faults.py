@@ -209,5 +209,5 @@ def a_monitor_does_not_hammer_a_faulty_panel(panel):
     ktap.equal(first_reading(sensor), hwmon.ROOM, "the reading afterwards")
 
 
-with udev.rules_masked():
+with udev.absent():
     ktap.main()

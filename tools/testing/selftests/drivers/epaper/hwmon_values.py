@@ -77,5 +77,5 @@ def a_dead_line_gives_no_number_and_one_hint_and_drawing_goes_on(panel):
     ktap.equal((panel.stat("errors"), panel.read("fault")), (0, "none"), "errors and fault")
 
 
-with udev.rules_masked():
+with udev.absent():
     ktap.main()

@@ -121,5 +121,5 @@ def all_panels_refresh_at_once_each_with_its_own_picture():
             panel.assert_shows(picture)
 
 
-with udev.rules_masked():
+with udev.absent():
     ktap.main()
