@@ -41,7 +41,7 @@ def parse(words: list[str] | None = None) -> argparse.Namespace:
     add("--cpus", type=int, choices=range(1, 5), help="default: 2, or 1 with --icount")
     add("--share", type=Path, metavar="DIR", help="make DIR writable at /share")
     add("--console-log", type=Path, metavar="FILE", help="save the kernel's log")
-    add("--timeout", type=float, default=1200, metavar="SECONDS",
+    add("--timeout", type=float, default=2400, metavar="SECONDS",
         help="of the host's time, from boot (default: %(default)s)")
     add("command", nargs="+", metavar="COMMAND", help=argparse.SUPPRESS)
     args = parser.parse_args(words)

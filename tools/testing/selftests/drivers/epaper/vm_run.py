@@ -74,7 +74,8 @@ def a_leak_fails_the_run():
 @ktap.case
 def each_sanitizer_reports_and_would_fail_a_run_by_itself():
     needs_debug_kernel()
-    log, _ = provoke("overrun", "shift", "deadlock")
+    # Lockdep goes first, as any other report turns it off.
+    log, _ = provoke("deadlock", "shift", "overrun")
     for report in "BUG: KASAN: slab-out-of-bounds", "UBSAN: shift", "WARNING: possible circular":
         lines = [line for line in log.splitlines() if report in line]
         assert lines, f"no '{report}' in:\n{log}"
