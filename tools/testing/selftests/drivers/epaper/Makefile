@@ -3,8 +3,8 @@
 # Inside a kernel tree this is an ordinary kselftest directory. Elsewhere,
 # "make run_tests" tests the panels of the machine that it runs on.
 
-# The other tests need the host's tools, or a test machine of their own.
-TEST_PROGS := $(shell grep -l '^\# machine: @' *.py)
+# The other tests have no case that can run without the simulator.
+TEST_PROGS := $(shell grep -l 'hardware=True' *.py)
 TEST_FILES := lib
 
 ifneq ($(wildcard ../../lib.mk),)

@@ -6,7 +6,7 @@
 import contextlib
 import time
 
-from lib import console, ktap, pictures, system
+from lib import console, ktap, system
 from lib.console import CLEAR, HIDE_CURSOR, SHOW_CURSOR
 from lib.panel import all_panels, panels
 
@@ -26,11 +26,7 @@ def console_on(panel):
 
 
 def assert_text(panel, terminal, *lines):
-    """The glass comes to show this. A terminal hands over no frame that state could await."""
-    picture = terminal.render(panel.size, lines)
-    with contextlib.suppress(AssertionError):
-        ktap.wait_for(lambda: not pictures.difference(panel.glass(), picture), "the text", 20)
-    panel.assert_shows(picture)
+    panel.assert_shows(terminal.render(panel.size, lines))
 
 
 if BESIDE_HDMI:

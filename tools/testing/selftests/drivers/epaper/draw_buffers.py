@@ -11,7 +11,7 @@ from lib import drm, ktap, pictures
 from lib.panel import each_panel, first, has_partial
 
 
-@each_panel(hardware=True)
+@each_panel()
 def a_framebuffer_may_be_larger_than_the_panel(panel):
     card = panel.card()
     whole = pictures.scene((panel.width + 37, panel.height + 21), 1, red=True)
@@ -21,7 +21,7 @@ def a_framebuffer_may_be_larger_than_the_panel(panel):
         panel.assert_shows(whole.crop((x, y, x + panel.width, y + panel.height)))
 
 
-@each_panel(hardware=True)
+@each_panel()
 def damage_counts_from_the_framebuffers_corner_whatever_its_pitch_and_offset(panel):
     card = panel.card()
     whole = pictures.scene((panel.width + 9, panel.height + 6), 2)
@@ -37,7 +37,7 @@ def damage_counts_from_the_framebuffers_corner_whatever_its_pitch_and_offset(pan
     panel.assert_shows(whole.crop(visible))
 
 
-@each_panel(hardware=True)
+@each_panel()
 def one_pixel_changes_in_each_corner(panel):
     canvas = panel.prime()
     for x in 0, panel.width - 1:
@@ -48,7 +48,7 @@ def one_pixel_changes_in_each_corner(panel):
     panel.assert_shows(canvas.picture)
 
 
-@each_panel(where=first, hardware=True)
+@each_panel(where=first)
 def a_page_flip_draws_and_sends_its_event(panel):
     card = panel.prime().card
     picture = panel.scene(3)
@@ -56,7 +56,7 @@ def a_page_flip_draws_and_sends_its_event(panel):
     panel.assert_shows(picture)
 
 
-@each_panel(where=first, hardware=True)
+@each_panel(where=first)
 def dirtyfb_without_clips_means_everything(panel):
     canvas = panel.prime()
     picture = panel.scene(4)
@@ -64,7 +64,7 @@ def dirtyfb_without_clips_means_everything(panel):
     panel.assert_shows(picture)
 
 
-@each_panel(where=first, hardware=True)
+@each_panel(where=first)
 def a_buffer_may_be_reused_once_the_commit_returns(panel):
     canvas = panel.prime()
     picture = panel.scene(5)
@@ -73,7 +73,7 @@ def a_buffer_may_be_reused_once_the_commit_returns(panel):
     panel.assert_shows(picture)
 
 
-@each_panel(where=first, hardware=True)
+@each_panel(where=first)
 def trial_and_refused_commits_draw_nothing(panel):
     canvas = panel.prime()
     card = canvas.card
@@ -86,7 +86,7 @@ def trial_and_refused_commits_draw_nothing(panel):
     panel.assert_glass(canvas.picture)
 
 
-@each_panel(where=first, hardware=True)
+@each_panel(where=first)
 def a_write_may_start_and_end_inside_a_row(panel):
     fbdev = panel.fbdev()
     picture = pictures.solid(panel.size)
@@ -101,7 +101,7 @@ def a_write_may_start_and_end_inside_a_row(panel):
     panel.assert_shows(picture)
 
 
-@each_panel(where=first, hardware=True)
+@each_panel(where=first)
 def the_mapped_fbdev_draws_without_fsync(panel):
     panel.prime().card.close()
     before = panel.refreshes()

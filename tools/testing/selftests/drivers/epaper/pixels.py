@@ -33,7 +33,7 @@ def dithered(panel, colours):
     return [glass.crop(box) for box in boxes]
 
 
-@each_panel(*pictures.BYTES_PER_PIXEL, hardware=True)
+@each_panel(*pictures.BYTES_PER_PIXEL)
 def each_colour_takes_the_nearest_ink(panel, pixel_format):
     patch = pictures.colour_noise((96, 96), pixel_format)
     if pixel_format == "RGB565":
@@ -49,7 +49,7 @@ def each_colour_takes_the_nearest_ink(panel, pixel_format):
     panel.assert_shows(picture)
 
 
-@each_panel(hardware=True)
+@each_panel()
 def the_thresholds_lie_where_the_manual_says(panel):
     red = RED if panel.facts.red else BLACK
     inks = {(127, 127, 127): BLACK, (128, 128, 128): WHITE, (0, 218, 0): BLACK,
@@ -60,7 +60,7 @@ def the_thresholds_lie_where_the_manual_says(panel):
     panel.assert_shows(tiles(panel, inks.values())[0])
 
 
-@each_panel(hardware=True)
+@each_panel()
 def pure_inks_are_exact_when_dithering(panel):
     # On a black/white panel this also shows red as solid black.
     panel.set(dither="ordered")

@@ -51,7 +51,7 @@ def a_change_undone_during_its_refresh_is_undone_on_the_glass(panel):
     panel.assert_shows(canvas.picture)
 
 
-@each_panel("cat", "dd bs=4096", "dd bs=1001", hardware=True)
+@each_panel("cat", "dd bs=4096", "dd bs=1001")
 def copying_a_frame_to_the_fbdev_is_one_refresh(panel, program):
     picture = panel.scene(program)
     fbdev = panel.fbdev()

@@ -9,10 +9,12 @@ import termios
 
 from PIL import Image
 
-from . import files, pictures
+from . import files, pictures, system
 from .fbdev import Fbdev
 
 CLEAR, HIDE_CURSOR, SHOW_CURSOR = "\033[H\033[2J", "\033[?25l", "\033[?25h"
+
+CURSOR_BLINK = "/sys/class/graphics/fbcon/cursor_blink"
 
 KDFONTOP, KD_FONT_OP_GET = 0x4b72, 1
 VT_ACTIVATE, VT_WAITACTIVE = 0x5606, 0x5607
@@ -23,7 +25,7 @@ _GLYPH_ROWS = 32
 
 
 class Terminal:
-    """Context manager: a virtual terminal, in the foreground."""
+    """Context manager: a virtual terminal, in the foreground and with a blinking cursor."""
 
     def __init__(self, number=1):
         self.number = number
@@ -32,10 +34,15 @@ class Terminal:
     def __enter__(self):
         self._before = int(files.read("/sys/class/tty/tty0/active").removeprefix("tty"))
         self._activate(self.number)
+        # The udev rules stop the blinking, but the driver must cope without them.
+        system.run("udevadm", "settle")
+        self._blink = files.read(CURSOR_BLINK)
+        files.write(CURSOR_BLINK, 1)
         return self
 
     def __exit__(self, *exception):
         self.unblank()
+        files.write(CURSOR_BLINK, self._blink)
         self._activate(self._before)
         os.close(self.fd)
 
