@@ -2,6 +2,7 @@
 # Out of tree there is no Kconfig: make the choices that it would offer.
 
 export CONFIG_DRM_EPAPER := m
-export CONFIG_DRM_EPAPER_KUNIT_TEST := $(if $(CONFIG_KUNIT),m)
+# Only test kernels have KUnit built in; DKMS has no use for the tests.
+export CONFIG_DRM_EPAPER_KUNIT_TEST := $(if $(filter y,$(CONFIG_KUNIT)),m)
 
 obj-m += drivers/gpu/drm/epaper/

@@ -9,6 +9,8 @@
 #define EPAPER_COMPAT_H
 
 #include <linux/fb.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
 #include <linux/version.h>
 #include <linux/vmalloc.h>
 
@@ -50,6 +52,8 @@
 #define epaper_fb_helper_info(helper)	((helper)->info)
 #else
 #define epaper_fb_helper_info(helper)	((helper)->fbdev)
+/* Only the later releases of 6.1 have it. */
+#define spi_get_device_match_data(spi)	device_get_match_data(&(spi)->dev)
 #endif
 
 #if !EPAPER_SINCE(6, 3) && defined(CONFIG_FB_DEFERRED_IO)
