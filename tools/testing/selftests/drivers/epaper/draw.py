@@ -5,6 +5,8 @@
 # thorough: @further-rotations
 """Each way of drawing reaches the glass pixel for pixel, on each panel at each rotation."""
 
+import contextlib
+
 from lib import drm, ktap, pictures
 from lib.panel import each_panel
 
@@ -21,27 +23,33 @@ def the_mode_describes_the_panel_as_mounted(panel):
     ktap.equal(panel.fbdev().size, panel.size, "the fbdev's size")
 
 
+@contextlib.contextmanager
+def drawing(panel, picture):
+    """The body draws the picture. Without the glass, the counters still tell that it did."""
+    before = panel.stat("full") + panel.stat("partial")
+    yield picture
+    panel.assert_shows(picture)
+    assert panel.stat("full") + panel.stat("partial") > before, "no refresh was counted"
+
+
 @each_panel(hardware=True)
 def a_drm_client_draws(panel):
-    picture = panel.scene(1)
-    panel.card().show(picture)
-    panel.assert_shows(picture)
+    with drawing(panel, panel.scene(1)) as picture:
+        panel.card().show(picture)
 
 
 @each_panel(hardware=True)
 def a_plain_write_to_the_fbdev_draws(panel):
-    picture = panel.scene(2)
-    panel.fbdev().write(picture)
-    panel.assert_shows(picture)
+    with drawing(panel, panel.scene(2)) as picture:
+        panel.fbdev().write(picture)
 
 
 @each_panel(hardware=True)
 def the_mapped_fbdev_draws(panel):
-    picture = pictures.inverted(panel.scene(2))
     fbdev = panel.fbdev()
-    fbdev.draw(picture)
-    fbdev.fsync()
-    panel.assert_shows(picture)
+    with drawing(panel, pictures.inverted(panel.scene(2))) as picture:
+        fbdev.draw(picture)
+        fbdev.fsync()
 
 
 ktap.main()

@@ -64,6 +64,20 @@ def copying_a_frame_to_the_fbdev_is_one_refresh(panel, program):
 
 
 @each_panel()
+def a_frame_that_trickles_in_from_a_pipe_is_one_refresh(panel):
+    picture = panel.scene("trickle")
+    fbdev = panel.fbdev()
+    frame = fbdev.frame(picture)
+    piece = len(frame) // 4 + 1
+    before = sum(panel.refreshes())
+    for start in range(0, len(frame), piece):
+        time.sleep(0.2)
+        os.write(fbdev.fd, frame[start:start + piece])
+    panel.assert_shows(picture)
+    ktap.equal(sum(panel.refreshes()) - before, 1, "the number of refreshes")
+
+
+@each_panel()
 def at_thirty_commits_a_second_the_glass_advances_and_ends_with_the_last(panel):
     canvas = panel.prime()
     seen = {panel.sim.glass().tobytes()}
