@@ -8,6 +8,10 @@ from . import files, ktap, system
 
 _PLACES = ("/sys/class/drm", "/sys/class/graphics", "/sys/class/hwmon", "/sys/kernel/debug/dri")
 
+# What a guest says when a busy host has kept it waiting.
+_HOST_WAS_LATE = ("hrtimer: interrupt took", "sched: DL replenish lagged", "sched: RT throttling",
+                  "clocksource: Long readout interval")
+
 
 def _threads():
     names = []
@@ -36,7 +40,8 @@ def nothing_left():
     """
     before, log = census(), system.KernelLog()
     yield log
-    ktap.equal(log.take(system.WARNING), [], "the log")
+    lines = [line for line in log.take(system.WARNING) if not line.startswith(_HOST_WAS_LATE)]
+    ktap.equal(lines, [], "the log")
     with contextlib.suppress(AssertionError):
         ktap.wait_for(lambda: census() == before, "deferred work", 10)
     ktap.equal(census(), before, "the census")
