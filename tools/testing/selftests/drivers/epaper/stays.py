@@ -134,10 +134,10 @@ def the_fbdev_draws_while_the_console_is_blank(panels):
 
 
 def draw_last_frames(panels, draw):
-    """Leave a frame waiting behind a refresh on each panel, and return the frames."""
+    """Draw on each panel, the first during a refresh, and return the frames."""
     frames = [panel.scene(draw.__name__) for panel in panels]
+    parting.start_refresh(panels[0])
     for panel, frame in zip(panels, frames):
-        parting.start_refresh(panel)
         draw(panel, frame)
     return frames
 

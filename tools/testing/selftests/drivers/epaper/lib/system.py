@@ -64,6 +64,8 @@ def suspend():
     if not os.path.exists("/sys/power/pm_test"):
         ktap.skip("the kernel has no CONFIG_PM_DEBUG")
     files.write("/sys/module/suspend/parameters/pm_test_delay", 0)
+    # Syncing would give deferred I/O the time to run by itself.
+    files.write("/sys/power/sync_on_suspend", 0)
     files.write("/sys/power/pm_test", "devices")
     try:
         files.write("/sys/power/state", "freeze")
