@@ -56,6 +56,12 @@ static void uc81xx_check_alive(struct epaper_controller *ctl, struct epaper_seq 
 	if (!ctl->readable)
 		return;
 
+	/* The voltage monitor would be off after a power cut, and give no answer. */
+	if (chip->read_status == UC81XX_READ_LOW_POWER) {
+		epaper_send(seq, UC81XX_MEASURE_ON, NULL, 0);
+		epaper_wait_idle(seq, EPAPER_COMMAND_MS);
+	}
+
 	epaper_receive(seq, chip->read_status, &status, 1);
 	epaper_wait_idle(seq, EPAPER_COMMAND_MS);
 	if (ctl->status & ~status & chip->status_powered)
