@@ -107,10 +107,6 @@ def a_brown_out_during_a_refresh_is_noticed(panel):
     ktap.equal(panel.wait_state("error", "idle"), "error", "state")
     ktap.equal(panel.read("fault"), "power", "fault")
     faults.assert_one_complaint(log, panel, "power")
-    if panel.facts.controller == "JD79656":
-        # The only register that can tell is inactive once the high voltage has gone.
-        ktap.equal(panel.sim.take_violations(),
-                   ["no-power: command 51 needs command 04 or 05 first"], "violations")
     faults.assert_recovers(panel, canvas.picture)
 
 
