@@ -36,13 +36,13 @@ class Terminal:
         self._activate(self.number)
         # The udev rules stop the blinking, but the driver must cope without them.
         system.run("udevadm", "settle")
-        self._blink = files.read(CURSOR_BLINK)
         files.write(CURSOR_BLINK, 1)
         return self
 
     def __exit__(self, *exception):
         self.unblank()
-        files.write(CURSOR_BLINK, self._blink)
+        # As the rules left it. Reading the file tells only whether the timer is pending.
+        files.write(CURSOR_BLINK, int("epaper" not in files.read("/sys/class/graphics/fb0/name")))
         self._activate(self._before)
         os.close(self.fd)
 
