@@ -102,7 +102,9 @@ def the_cursor_stops_blinking_only_if_a_panel_has_the_console():
         ktap.skip("depends on this computer's console")
     run("udevadm", "settle")
     blink = "0" if any(panel.fbdev_path == "/dev/fb0" for panel in panels()) else "1"
-    # The file tells whether the timer is pending, which for a moment in each blink it is not.
+    # The file tells only whether the timer is pending. That lapses for many reasons, and
+    # is started again, if it may be, whenever the cursor is drawn.
+    files.write("/dev/tty0", "\033[?25h\r")
     ktap.wait_for(lambda: files.read("/sys/class/graphics/fbcon/cursor_blink") == blink,
                   f"cursor_blink to be {blink}", timeout=2)
 
