@@ -28,7 +28,7 @@ GREYS = (0, 255, 255, 150)
 @functools.cache
 def pi():
     machine = Pi(PANEL, CONFIG)
-    shutil.copy(Path(__file__).parent / "lib/pi-session", machine.share)
+    shutil.copy(Path(__file__).parent / "lib/pi-steps", machine.share)
     host.require("libjpeg-turbo-progs")
     source = machine.share / "photo.pgm"
     source.write_bytes(b"P5 %d %d 255\n" % (4 * HEIGHT, 4 * WIDTH) + b"".join(
@@ -40,7 +40,7 @@ def pi():
 
 def boot(*steps):
     (pi().share / "glass.ppm").unlink(missing_ok=True)
-    ktap.equal(pi().boot("env", f"PANEL={PANEL}", "bash", "/share/pi-session", *steps), 0, "status")
+    ktap.equal(pi().boot("env", f"PANEL={PANEL}", "bash", "/share/pi-steps", *steps), 0, "status")
 
 
 def assert_picture():
