@@ -27,3 +27,5 @@ ARCHES = {arch.name: arch for arch in (
     # Little RAM leaves a 32-bit kernel the address space in which to map the disks.
     Arch("armhf", "arm-linux-gnueabihf", "arm", "armmp", "qemu-system-arm", "cortex-a15", 384),
 )}
+# Debian's armhf needs ARMv7. Its kernel for the Pi Zero is in armel, and QEMU's virt cannot run it.
+ARMEL = Arch("armel", "arm-linux-gnueabi", "arm", "rpi", "qemu-system-arm", "arm1176", 512)

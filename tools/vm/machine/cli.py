@@ -4,13 +4,22 @@
 import argparse
 import os
 import re
+from collections.abc import Iterable
 from pathlib import Path
 
-from . import build, cache, devicetree, disk, host, kernel, payload, qemu, rootfs, slots
-from .arch import ARCHES
+from . import (build, cache, devicetree, disk, host, kernel, newest, payload, qemu, raspi, rootfs,
+               slots)
+from .arch import ARCHES, ARMEL
 
 HOST_PACKAGES = ("device-tree-compiler", "e2fsprogs", "kmod", "qemu-system-arm")
 FINISH_SECONDS = 1800
+# Each machine, and the options that mean nothing on it.
+VIRT_OPTIONS = ["arch", "rootfs", "hdmi", "cpus"]
+MACHINES: dict[str, list[str]] = {
+    "virt": [],
+    "pi3": [*VIRT_OPTIONS, "rotate", "spidev", "no_read", "board", "realtime"],
+    "pi0": VIRT_OPTIONS,
+}
 
 
 def parse(words: list[str] | None = None) -> argparse.Namespace:
@@ -22,8 +31,11 @@ def parse(words: list[str] | None = None) -> argparse.Namespace:
     add = parser.add_argument
     add("--panel", action="append", metavar="NAME[,OPTION]...",
         help=f"attach a panel, up to 8 times (default: {slots.DEFAULT_PANEL}). OPTION is an "
-        "overlay parameter, attached=NAME|none, read=sda|miso|ones|zeros, spidev, supply, "
-        "drop=PROPERTY or set=PROPERTY:U32")
+        "overlay parameter, attached=NAME|none, read=sda|miso|ones|zeros|noise, noise=N (N bits "
+        "in 256 read as 1), seed=N, spidev, supply, drop=PROPERTY or set=PROPERTY:U32")
+    add("--machine", choices=MACHINES, default="virt",
+        help="pi3 has the Pi's own SPI and GPIO drivers and no simulator; pi0 has the Pi Zero's "
+        "ARMv6. Both have busybox only (default: %(default)s)")
     add("--kernel", choices=kernel.NAMES, default="6.12", help="default: %(default)s")
     add("--arch", choices=ARCHES, default="arm64", help="default: %(default)s")
     add("--rootfs", choices=rootfs.NAMES, default="base", help="default: %(default)s")
@@ -31,7 +43,8 @@ def parse(words: list[str] | None = None) -> argparse.Namespace:
     add("--spidev", action="store_true", help="bind spidev in place of the driver")
     add("--no-read", action="store_true", help="a board that cannot read the data line back")
     add("--board", action="append", default=[], metavar="QUIRK",
-        help=f"one of {', '.join(devicetree.QUIRKS)}; may be repeated")
+        help=f"one of {', '.join(devicetree.QUIRKS)}; may be repeated. With dma-broken, transfers "
+        "over 64 bytes time out")
     add("--hdmi", action="store_true", help="another display takes fb0 and the console first")
     add("--no-driver", action="store_true", help="leave epaper.ko unloaded")
     add("--module-param", action="append", default=[], metavar="K=V", help="for epaper.ko")
@@ -39,7 +52,8 @@ def parse(words: list[str] | None = None) -> argparse.Namespace:
     add("--icount", action="store_true",
         help="the guest's clock counts 1 ns for each instruction, and skips idle time")
     add("--cpus", type=int, choices=range(1, 5), help="default: 2, or 1 with --icount")
-    add("--share", type=Path, metavar="DIR", help="make DIR writable at /share")
+    add("--share", type=Path, metavar="DIR",
+        help="make DIR writable at /share, or on a Pi readable")
     add("--console-log", type=Path, metavar="FILE", help="save the kernel's log")
     add("--timeout", type=float, default=2400, metavar="SECONDS",
         help="of the host's time, from boot (default: %(default)s)")
@@ -52,6 +66,11 @@ def parse(words: list[str] | None = None) -> argparse.Namespace:
         parser.error(f"--console-log: cannot write to {args.console_log}")
     if not args.timeout > 0:
         parser.error("--timeout: expected a positive number")
+    for name in MACHINES[args.machine]:
+        if getattr(args, name) != parser.get_default(name):
+            parser.error(f"--{name.replace('_', '-')} does not apply to --machine {args.machine}")
+    if args.kernel in kernel.CONFIGS and args.machine != "virt":
+        parser.error(f"--kernel {args.kernel} lacks the drivers for --machine {args.machine}")
     if args.kernel in kernel.CONFIGS and args.arch != "arm64":
         parser.error(f"--kernel {args.kernel} is for arm64 only")
     if args.rootfs != "base" and args.arch != "arm64":
@@ -89,30 +108,69 @@ def _settings(args: argparse.Namespace, panels: list[slots.Slot]) -> dict[str, s
             "modules": " ".join(name for name, load in wanted.items() if load)}
 
 
-def run(args: argparse.Namespace, interactive: bool = True) -> int:
+def _panels(args: argparse.Namespace) -> list[slots.Slot]:
     read = "ones" if args.no_read else "miso" if "no-3wire" in args.board else "sda"
-    panels = slots.parse(args.panel or [slots.DEFAULT_PANEL], args.rotate, args.spidev, read)
+    return slots.parse(args.panel or [slots.DEFAULT_PANEL], args.rotate, args.spidev, read)
+
+
+def _parameters(args: argparse.Namespace) -> dict[str, list[str]]:
+    return {"epaper": args.module_param, "epaper_sim": [f"realtime={args.realtime:d}"]}
+
+
+def _modules(linux: kernel.Kernel, parts: Iterable[str]) -> list[Path]:
+    return [module for part in parts for module in build.modules(part, linux.headers)]
+
+
+def _virt(args: argparse.Namespace, directory: Path) -> qemu.Machine:
+    panels = _panels(args)
     arch = ARCHES[args.arch]
     cpus = args.cpus or (1 if args.icount else 2)
+    devicetree.write(directory / "board.dtb", panels, args.board, cpus)
+    linux = kernel.get(args.kernel, arch)
+    userland = rootfs.get(args.rootfs, arch, lambda new: _finish(new, linux))
+
+    tree = directory / "payload"
+    payload.add_command(tree, args.command, _settings(args, panels))
+    payload.add_modules(tree, linux, _modules(linux, build.MODULES))
+    payload.add_project(tree, arch, panels, _parameters(args))
+    disk.image(tree, directory / "payload.img", 4)
+    payload.initramfs(directory / "initramfs", linux, userland / "busybox")
+    return qemu.Machine(arch, linux.image, userland / "root.img", directory, cpus, args.timeout,
+                        icount=args.icount, hdmi=args.hdmi, share=args.share,
+                        console_log=args.console_log)
+
+
+def _raspi(args: argparse.Namespace, directory: Path) -> qemu.Machine:
+    if args.machine == "pi0":
+        panels = _panels(args)
+        raspi.write_pi0_tree(directory / "board.dtb", panels, args.board)
+        linux = kernel.get(args.kernel, ARMEL)
+        model, cpus = "raspi0", 1
+        parts, settings = ["driver", "simulator"], _settings(args, panels)
+    else:
+        specs = [",".join([slots.check_panel(name), *options]) for name, *options in
+                 (spec.split(",") for spec in args.panel or [slots.DEFAULT_PANEL])]
+        linux = kernel.get(args.kernel, ARCHES["arm64"])
+        raspi.write_pi3_tree(directory / "board.dtb", linux, specs)
+        model, cpus = "raspi3b", 4
+        driver = "" if args.no_driver else " epaper"
+        parts, settings = ["driver"], {"modules": f"bcm2835_wdt spi_bcm2835 spidev{driver}"}
+
+    tree = directory / "payload"
+    payload.add_command(tree, args.command, settings)
+    payload.add_modules(tree, linux, _modules(linux, parts))
+    raspi.write_initramfs(tree, directory / "initramfs", linux.headers.arch, args.share,
+                          _parameters(args))
+    return qemu.Machine(linux.headers.arch, linux.image, None, directory, cpus, args.timeout,
+                        icount=args.icount, console_log=args.console_log, model=model,
+                        emulator=newest.emulator(linux.headers.arch))
+
+
+def run(args: argparse.Namespace, interactive: bool = True) -> int:
     host.require(*HOST_PACKAGES, *(["fakeroot"] if os.geteuid() else []))
-
     with cache.scratch() as directory:
-        devicetree.write(directory / "board.dtb", panels, args.board, cpus)
-        linux = kernel.get(args.kernel, arch)
-        userland = rootfs.get(args.rootfs, arch, lambda new: _finish(new, linux))
-
-        tree = directory / "payload"
-        payload.add_command(tree, args.command, _settings(args, panels))
-        payload.add_modules(tree, linux, [module for part in build.MODULES
-                                          for module in build.modules(part, linux.headers)])
-        payload.add_project(tree, arch, panels,
-                            {"epaper": args.module_param,
-                             "epaper_sim": [f"realtime={args.realtime:d}"]})
-        disk.image(tree, directory / "payload.img", 4)
-        payload.initramfs(directory / "initramfs", linux, userland / "busybox")
-        return qemu.Machine(arch, linux.image, userland / "root.img", directory, cpus,
-                            args.timeout, icount=args.icount, hdmi=args.hdmi, share=args.share,
-                            console_log=args.console_log).run(interactive)
+        prepare = _virt if args.machine == "virt" else _raspi
+        return prepare(args, directory).run(interactive)
 
 
 def main() -> int:

@@ -7,7 +7,9 @@ from . import host
 
 END = re.compile(r"epaper-vm: exit (\d+)$|reboot: (?:Power down|Restarting system|System halted)",
                  re.MULTILINE)
-REPORT = re.compile(r"^\[ *[\d.]+\] (?:-+\[ cut here|WARNING:|(?:watchdog: |kernel )?BUG[: ]|"
+# A Raspberry Pi's UART may put stray bytes in front of the time.
+TIME = r"^.{0,4}\[ *[\d.]+\] "
+REPORT = re.compile(TIME + r"(?:-+\[ cut here|WARNING:|(?:watchdog: |kernel )?BUG[: ]|"
                     r"UBSAN:|Unable to handle|Internal error|Oops|Kernel panic|(?:rcu: )?INFO: |"
                     r"irq \d+: nobody cared|kmemleak: .*(?:suspected memory leak|disabled))",
                     re.MULTILINE)

@@ -26,11 +26,15 @@ def image(tree: Path, target: Path, spare_mib: int) -> None:
 
 
 def initramfs(files: dict[str, bytes], target: Path) -> None:
-    """Write executable files as a cpio archive in the "newc" format."""
+    """Write executable files, and their directories, as a cpio archive in the "newc" format."""
+    directories = sorted({str(parent) for name in files for parent in Path(name).parents[:-1]})
+    members = [*((name, stat.S_IFDIR, b"") for name in directories),
+               *((name, stat.S_IFREG, data) for name, data in files.items()),
+               ("TRAILER!!!", stat.S_IFREG, b"")]
     with target.open("wb") as archive:
-        for inode, (name, data) in enumerate([*files.items(), ("TRAILER!!!", b"")], 1):
-            fields = (inode, stat.S_IFREG | 0o755, 0, 0, 1, 0, len(data), 0, 0, 0, 0,
-                      len(name) + 1, 0)
-            header = "070701" + "".join(f"{field:08x}" for field in fields) + name + "\0"
-            for part in header.encode(), data:
+        for inode, (name, kind, data) in enumerate(members, 1):
+            path = os.fsencode(name) + b"\0"
+            fields = (inode, kind | 0o755, 0, 0, 1, 0, len(data), 0, 0, 0, 0, len(path), 0)
+            header = "070701" + "".join(f"{field:08x}" for field in fields)
+            for part in header.encode() + path, data:
                 archive.write(part + bytes(-len(part) % 4))

@@ -24,7 +24,8 @@ ARMV6 = "".join(f"CONFIG_{name}=y\n" for name in (
 
 # The stock modules that the guest can load. A kernel may have some built in.
 MODULES = ("9p 9pnet_virtio crc32c_generic drm drm_kms_helper drm_shmem_helper evdev ext4 fixed "
-           "spidev uinput virtio_console virtio_gpu virtio_mmio").split()
+           "spidev uinput virtio_console virtio_gpu virtio_mmio bcm2835_wdt spi_bcm2835").split()
+PI3_TREE = "bcm2837-rpi-3-b.dtb"
 
 NO_DEBUG_INFO = ["CONFIG_DEBUG_INFO=", "CONFIG_DEBUG_INFO_BTF_MODULES=", "CONFIG_PAHOLE_VERSION=0",
                  "PAHOLE=no-pahole"]
@@ -134,7 +135,7 @@ def packaged_headers(suite: str, arch: Arch) -> Headers:
         else:
             raise host.Error(f"the mirror has no kernel headers for {arch.name} in {suite}")
         debian.unpack(debs, path)
-        if arch.name == "armhf":
+        if arch.kernel == "arm":
             _emulate_modpost(suite, arch, tools, path)
 
     root = cache.entry(f"headers-{suite}-{arch.name}", make,
@@ -154,10 +155,13 @@ def _packaged(name: str, arch: Arch) -> Kernel:
             archive = debian.Archive(SUITES[name], arch.name)
             debian.unpack(archive.download(f"linux-image-{release}"), root)
             shutil.copy(root / f"boot/vmlinuz-{release}", path / "Image")
+            for tree in root.rglob(PI3_TREE):
+                shutil.copy(tree, path)
             _install_modules(arch, next(root.glob(f"**/lib/modules/{release}")),
                              path / "lib/modules" / release)
 
-    return Kernel(headers, cache.entry(f"kernel-{release}-{cache.digest(*MODULES)}", make,
+    key = cache.digest(*MODULES, PI3_TREE)
+    return Kernel(headers, cache.entry(f"kernel-{release}-{key}", make,
                                        f"fetching Linux {release}"))
 
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-"""The newest headers in Debian's backports, with the compiler that they are configured for."""
+"""What Debian 12 is too old for: the newest headers, their compiler, and a later QEMU."""
 
 import dataclasses
 from pathlib import Path
@@ -33,6 +33,20 @@ def toolchain() -> Path:
         _adopt(root, root)
 
     return cache.entry(f"toolchain-{SUITE}", make, f"fetching the compilers of {SUITE}") / "usr/bin"
+
+
+def emulator(arch: Arch) -> Path:
+    """Return the suite's QEMU, whose Raspberry Pis have an SPI controller."""
+    def make(root: Path) -> None:
+        host.require("patchelf")
+        archive = debian.Archive(SUITE, debian.host_arch())
+        libraries = [name for name in archive.closure(archive.depends("qemu-system-arm"))
+                     if "lib" in name]
+        debian.unpack(archive.download("qemu-system-arm", *libraries), root, ["./usr/share"])
+        _adopt(root / "usr/bin", root)
+
+    root = cache.entry(f"qemu-{SUITE}", make, f"fetching the QEMU of {SUITE}")
+    return root / "usr/bin" / arch.qemu
 
 
 def headers(arch: Arch) -> kernel.Headers:

@@ -21,7 +21,7 @@ from .disk import MIB
 RAM_START = 0x40000000
 POLL_SECONDS = 0.03
 KERNEL_ARGUMENTS = [
-    "console=ttyAMA0", "quiet", "no_console_suspend", "printk.devkmsg=on", "printk.time=1",
+    "quiet", "no_console_suspend", "printk.devkmsg=on", "printk.time=1",
     "oops=panic", "panic=-1", "kasan_multi_shot", "numa=off", "suspend.pm_test_delay=1",
     # The rest only saves time.
     "nokaslr", "mitigations=off", "cryptomgr.notests", "kfence.sample_interval=0", "audit=0",
@@ -35,11 +35,12 @@ def _option(path: Path) -> str:
 
 @dataclass(frozen=True)
 class Machine:
-    """A machine whose initramfs, board.dtb and payload.img are in its directory."""
+    """A machine whose initramfs, board.dtb and any payload.img are in its directory."""
 
     arch: Arch
     kernel: Path
-    root: Path
+    # A Raspberry Pi has no disks.
+    root: Path | None
     directory: Path
     cpus: int
     timeout: float
@@ -48,8 +49,10 @@ class Machine:
     hdmi: bool = False
     share: Path | None = None
     console_log: Path | None = None
+    model: str = "virt"
+    emulator: Path | None = None
 
-    def _memory(self) -> tuple[list[str], list[str]]:
+    def _memory(self, root: Path) -> tuple[list[str], list[str]]:
         """Map the disks behind the RAM, as NUMA nodes that the kernel is told to leave alone.
 
         With -icount, time leaps whenever the guest idles, as it would while it
@@ -59,7 +62,7 @@ class Machine:
         words = ["-object", f"memory-backend-ram,id=ram,size={end}",
                  "-numa", f"node,memdev=ram,cpus=0-{self.cpus - 1}"]
         bounds = [RAM_START + end]
-        for name, path, keep in (("root", self.root, self.keep_root),
+        for name, path, keep in (("root", root, self.keep_root),
                                  ("payload", self.directory / "payload.img", False)):
             size = path.stat().st_size
             words += ["-object", f"memory-backend-file,id={name},size={size},"
@@ -70,22 +73,14 @@ class Machine:
         return (["-m", f"{end // MIB}M", *words],
                 [f"mem={self.arch.ram_mib}M", f"disks={','.join(map(hex, bounds))}"])
 
-    def _command(self, stdin: int) -> list[host.Word]:
-        memory, arguments = self._memory()
-        words: list[host.Word] = [
-            # QEMU must not outlive this program, however that ends.
-            "setpriv", "--pdeathsig", "KILL",
-            self.arch.qemu, "-M", "virt,gic-version=2,highmem=off", "-cpu", self.arch.cpu,
-            "-smp", str(self.cpus), *memory, "-nodefaults", "-display", "none", "-no-reboot",
-            "-rtc", "clock=vm", "-global", "virtio-mmio.force-legacy=false",
-            "-kernel", self.kernel, "-initrd", self.directory / "initramfs",
-            "-dtb", self.directory / "board.dtb",
-            "-append", " ".join(KERNEL_ARGUMENTS + arguments),
-            "-device", "virtio-serial-device,bus=virtio-mmio-bus.0,max_ports=4",
-            "-chardev", f"socket,id=stdin,fd={stdin}", "-serial", "chardev:console"]
-        # Files, unlike pipes, never make the guest wait.
-        for name in "console", "stdout", "stderr":
-            words += ["-chardev", f"file,id={name},path={_option(self.directory / name)}"]
+    def _virt(self, root: Path, stdin: int) -> tuple[list[str], list[str]]:
+        """Return the arguments for QEMU and for the kernel."""
+        words, arguments = self._memory(root)
+        words += ["-M", "virt,gic-version=2,highmem=off", "-cpu", self.arch.cpu,
+                  "-serial", "chardev:console",
+                  "-global", "virtio-mmio.force-legacy=false",
+                  "-device", "virtio-serial-device,bus=virtio-mmio-bus.0,max_ports=4",
+                  "-chardev", f"socket,id=stdin,fd={stdin}"]
         for port, name in enumerate(("stdin", "stdout", "stderr"), 1):
             words += ["-device", f"virtserialport,nr={port},chardev={name}"]
         if self.share:
@@ -94,6 +89,26 @@ class Machine:
                       "virtio-9p-device,bus=virtio-mmio-bus.1,fsdev=share,mount_tag=share"]
         if self.hdmi:
             words += ["-device", "virtio-gpu-device,bus=virtio-mmio-bus.2,xres=640,yres=480"]
+        return words, ["console=ttyAMA0", *arguments]
+
+    def _raspi(self) -> tuple[list[str], list[str]]:
+        """The mini UART prints a stray byte when its speed is set, so it carries only the log."""
+        return (["-M", self.model, "-serial", "chardev:stdout", "-serial", "chardev:console"],
+                ["console=ttyS1,115200"])
+
+    def _command(self, stdin: int) -> list[host.Word]:
+        board, arguments = self._virt(self.root, stdin) if self.root else self._raspi()
+        words: list[host.Word] = [
+            # QEMU must not outlive this program, however that ends.
+            "setpriv", "--pdeathsig", "KILL",
+            self.emulator or self.arch.qemu, *board,
+            "-smp", str(self.cpus), "-nodefaults", "-display", "none", "-no-reboot",
+            "-rtc", "clock=vm", "-kernel", self.kernel, "-initrd", self.directory / "initramfs",
+            "-dtb", self.directory / "board.dtb",
+            "-append", " ".join(KERNEL_ARGUMENTS + arguments)]
+        # Files, unlike pipes, never make the guest wait.
+        for name in "console", "stdout", "stderr":
+            words += ["-chardev", f"file,id={name},path={_option(self.directory / name)}"]
         if self.icount:
             words += ["-icount", "shift=0,sleep=off"]
         return words
@@ -128,7 +143,8 @@ class Machine:
             if interactive:
                 # In the background, reading the terminal should fail and not stop the run.
                 signal.signal(signal.SIGTTIN, signal.SIG_IGN)
-                threading.Thread(target=_feed, args=[ours], daemon=True).start()
+                if self.root:
+                    threading.Thread(target=_feed, args=[ours], daemon=True).start()
             in_time = self._watch(qemu, sys.stdout.buffer if interactive else sys.stderr.buffer)
             failed = qemu.poll()
         finally:

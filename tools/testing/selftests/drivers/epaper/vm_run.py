@@ -22,8 +22,8 @@ PROVOKE = ("modprobe epaper_vm_provoke; for bug; do "
            "echo $bug > /sys/module/epaper_vm_provoke/parameters/bug; done")
 
 
-def boot(*words, status, stdin=b""):
-    done = subprocess.run([VM / "run", *OPTIONS, *words], input=stdin, capture_output=True)
+def boot(*words, status, stdin=b"", options=OPTIONS):
+    done = subprocess.run([VM / "run", *options, *words], input=stdin, capture_output=True)
     errors = done.stderr.decode(errors="replace")
     assert done.returncode == status, f"status {done.returncode}, expected {status}:\n{errors}"
     return done.stdout, errors
@@ -100,6 +100,31 @@ def a_hang_ends_at_the_timeout():
 })
 def a_bad_argument_is_named(words, complaint):
     _, errors = boot(*words, "--", "true", status=2)
+    assert complaint in errors, errors
+
+
+@ktap.case
+def a_pi_passes_on_output_and_status_and_protects_the_share():
+    if OPTIONS:
+        ktap.skip("runs with the default kernel")
+    data = bytes(range(256)) * 64
+    script = 'cat "/share/a b/é"; printf %s "$1" >&2; touch /share/x 2> /dev/null || exit 42'
+    with tempfile.TemporaryDirectory() as share:
+        Path(share, "a b").mkdir()
+        Path(share, "a b/é").write_bytes(data)
+        output, _ = boot("--machine", "pi0", "--share", share, "--", "sh", "-c", script, "sh",
+                         "it's\n", status=42)
+    assert output == data + b"it's\n", f"{len(output)} bytes came back: {output[-40:]}"
+
+
+@ktap.each({
+    "option": (["pi0", "--hdmi"], "--hdmi does not apply"),
+    "kernel": (["pi3", "--kernel", "debug"], "--kernel debug"),
+    "panel": (["pi3", "--panel", "nonesuch"], "waveshare-2in13d"),
+    "option of the simulator": (["pi3", "--panel", "e0213a217,read=ones"], "'read'"),
+})
+def what_a_pi_lacks_is_named(words, complaint):
+    _, errors = boot("--machine", *words, "--", "true", status=2, options=[])
     assert complaint in errors, errors
 
 
