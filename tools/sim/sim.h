@@ -13,6 +13,7 @@
 #include <linux/hrtimer.h>
 #include <linux/list.h>
 #include <linux/platform_device.h>
+#include <linux/prandom.h>
 #include <linux/spinlock.h>
 #include <linux/types.h>
 
@@ -89,12 +90,14 @@ struct sim_family {
  * @family: its command set
  * @columns: width of its RAM, in bytes
  * @rows: height of its RAM
+ * @lag_us: how long after a command BUSY shows it
  */
 struct sim_chip {
 	enum sim_chip_id id;
 	const struct sim_family *family;
 	u16 columns;
 	u16 rows;
+	u16 lag_us;
 };
 
 /**
@@ -186,6 +189,7 @@ enum sim_planes {
  * @planes: what then happens to the planes
  * @new_plane: which of them holds the new picture
  * @area: the part of RAM to which @planes applies
+ * @sense: the temperature is not valid until it ends
  * @power_off: it ends with the high voltage off
  * @sleep: it ends in deep sleep
  * @recovery: it is the start-up after reset, which is neither scaled nor hangs
@@ -196,6 +200,7 @@ struct sim_operation {
 	enum sim_planes planes;
 	u8 new_plane;
 	struct sim_area area;
+	bool sense;
 	bool power_off;
 	bool sleep;
 	bool recovery;
@@ -209,6 +214,7 @@ enum sim_fault {
 	SIM_FAULT_SPI_ERROR,
 	SIM_FAULT_POWER_LOSS,
 	SIM_FAULT_UNPLUGGED,
+	SIM_FAULT_SAG,
 };
 
 enum sim_violation {
@@ -224,12 +230,14 @@ enum sim_violation {
 	SIM_BAD_OTP,
 	SIM_BAD_PARAMETERS,
 	SIM_BAD_READ,
+	SIM_BAD_CONTENTION,
 	SIM_BAD_WINDOW,
 	SIM_BAD_NO_POWER,
 	SIM_BAD_NO_WAVEFORM,
 	SIM_BAD_UNWRITTEN,
 	SIM_BAD_INTERRUPTED,
 	SIM_BAD_SLEEP_POWERED,
+	SIM_BAD_MEASURE_POWERED,
 };
 
 enum sim_read_path {
@@ -237,6 +245,7 @@ enum sim_read_path {
 	SIM_READ_MISO,
 	SIM_READ_ONES,
 	SIM_READ_ZEROS,
+	SIM_READ_NOISE,
 };
 
 enum sim_event_type {
@@ -345,6 +354,7 @@ struct sim_state {
  * @timer: ends operations
  * @lock: guards all that follows. It is taken before the GPIO chip's.
  * @now: time of the event being handled
+ * @line: where replies go, and for %SIM_READ_NOISE the ones in 256 bits, or 0 if that varies
  * @temperature: of the air, in millidegrees
  * @busy_percent: scale of BUSY times
  * @planes: what a refresh does to the planes, where the datasheet is silent
@@ -373,7 +383,6 @@ struct sim_panel {
 	u32 index;
 	struct {
 		u32 bus, cs, dc, reset, busy, power;
-		enum sim_read_path read;
 	} wiring;
 	const struct sim_command *commands[256];
 	unsigned int stride;
@@ -382,6 +391,11 @@ struct sim_panel {
 
 	spinlock_t lock; /* see above */
 	ktime_t now;
+	struct {
+		enum sim_read_path read;
+		u32 density;
+		struct rnd_state random;
+	} line;
 	int temperature;
 	u32 busy_percent;
 	enum sim_planes planes;
@@ -399,7 +413,7 @@ struct sim_panel {
 		bool active;
 		bool seen;
 		struct sim_operation op;
-		ktime_t start, end, latest;
+		ktime_t start, shown, end, latest;
 	} busy;
 	struct {
 		bool selected;
@@ -447,7 +461,7 @@ struct sim_panel {
 /* sim_main.c. The list is complete before the GPIO chip and the buses exist, so needs no lock. */
 extern struct list_head sim_panels;
 extern bool sim_realtime;
-extern const char *const sim_read_paths[4];
+extern const char *const sim_read_paths[5];
 
 /* sim_models.c */
 const struct sim_model *sim_model_find(const char *name);
@@ -474,6 +488,7 @@ void sim_panel_set_fault(struct sim_panel *p, enum sim_fault fault, u32 fail_in)
 void sim_panel_power_cycle(struct sim_panel *p);
 bool sim_panel_attached(const struct sim_panel *p);
 bool sim_panel_refreshing(const struct sim_panel *p);
+bool sim_panel_sensing(const struct sim_panel *p);
 void sim_panel_start(struct sim_panel *p, const struct sim_operation *op);
 void sim_panel_stop(struct sim_panel *p, const char *cause);
 void sim_panel_reset_registers(struct sim_panel *p);

@@ -34,6 +34,7 @@ static const char *const sim_faults[] = {
 	[SIM_FAULT_SPI_ERROR] = "spi-error",
 	[SIM_FAULT_POWER_LOSS] = "power-loss",
 	[SIM_FAULT_UNPLUGGED] = "unplugged",
+	[SIM_FAULT_SAG] = "sag",
 };
 
 static const char *const sim_planes[] = {
@@ -74,7 +75,7 @@ static void wiring_show(struct sim_panel *p, struct seq_file *m)
 {
 	seq_printf(m, "model %s\nbus %u\ncs %u\nreset %u\nbusy %u\nread %s\n", sim_model_name(p),
 		   p->wiring.bus, p->wiring.cs, p->wiring.reset, p->wiring.busy,
-		   sim_read_paths[p->wiring.read]);
+		   sim_read_paths[p->line.read]);
 	if (p->wiring.dc != SIM_NO_PIN)
 		seq_printf(m, "dc %u\n", p->wiring.dc);
 	if (p->wiring.power != SIM_NO_PIN)
@@ -186,6 +187,36 @@ static int planes_store(struct sim_panel *p, const char *text)
 	return 0;
 }
 
+static void read_show(struct sim_panel *p, struct seq_file *m)
+{
+	seq_printf(m, "%s\n", sim_read_paths[p->line.read]);
+}
+
+static int read_store(struct sim_panel *p, const char *text)
+{
+	int read = sysfs_match_string(sim_read_paths, text);
+
+	if (read < 0)
+		return read;
+	p->line.read = read;
+	return 0;
+}
+
+static void noise_show(struct sim_panel *p, struct seq_file *m)
+{
+	seq_printf(m, "%u\n", p->line.density);
+}
+
+static int noise_store(struct sim_panel *p, const char *text)
+{
+	u8 density;
+
+	if (kstrtou8(text, 10, &density))
+		return -EINVAL;
+	p->line.density = density;
+	return 0;
+}
+
 static void fault_show(struct sim_panel *p, struct seq_file *m)
 {
 	if (p->fail_in)
@@ -237,6 +268,8 @@ static const struct sim_file sim_files[] = {
 	{ "temperature", temperature_show, temperature_store },
 	{ "busy_percent", busy_percent_show, busy_percent_store },
 	{ "planes", planes_show, planes_store },
+	{ "read", read_show, read_store },
+	{ "noise", noise_show, noise_store },
 	{ "fault", fault_show, fault_store },
 	{ "control", NULL, control_store },
 };

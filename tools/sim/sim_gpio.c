@@ -13,6 +13,9 @@
 #include "sim.h"
 #include "sim_compat.h"
 
+/* As on a Raspberry Pi, the pins below this one start with a pull-up. */
+#define SIM_GPIO_PULLED_UP	9
+
 /**
  * struct sim_line - a pin
  * @output: the host drives it
@@ -248,10 +251,11 @@ static int sim_gpio_set_config(struct gpio_chip *chip, unsigned int pin, unsigne
 	return 0;
 }
 
-/* An output keeps its level. The bias goes, so that one user cannot mislead the next. */
+/* The bias stays. So does an output, as in the Pi's own kernels but not in mainline's. */
 static void sim_gpio_free(struct gpio_chip *chip, unsigned int pin)
 {
-	sim_gpio_update(pin, &sim_lines[pin].pull_up, false);
+	if (device_property_read_bool(chip->parent, "sim,outputs-revert"))
+		sim_gpio_direction_input(chip, pin);
 }
 
 static void sim_gpio_flush(void *unused)
@@ -263,9 +267,13 @@ static void sim_gpio_flush(void *unused)
 static int sim_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
+	unsigned int pin;
 
 	if (sim_chip.parent)
 		return dev_err_probe(dev, -EBUSY, "a board has only one GPIO chip\n");
+
+	for (pin = 0; pin < SIM_GPIO_PULLED_UP; pin++)
+		sim_gpio_update(pin, &sim_lines[pin].pull_up, true);
 
 	sim_chip = (struct gpio_chip) {
 		.label = "epaper-sim",

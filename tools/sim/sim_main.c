@@ -20,6 +20,7 @@ const char *const sim_read_paths[] = {
 	[SIM_READ_MISO] = "miso",
 	[SIM_READ_ONES] = "ones",
 	[SIM_READ_ZEROS] = "zeros",
+	[SIM_READ_NOISE] = "noise",
 };
 
 static struct dentry *sim_debugfs_root;
@@ -53,6 +54,7 @@ static int sim_parse(struct device *dev, struct sim_panel *p)
 	};
 	const char *name = "sda";
 	unsigned int i;
+	u32 seed;
 	int ret;
 
 	for (i = 0; i < ARRAY_SIZE(cells); i++) {
@@ -68,7 +70,12 @@ static int sim_parse(struct device *dev, struct sim_panel *p)
 	ret = match_string(sim_read_paths, ARRAY_SIZE(sim_read_paths), name);
 	if (ret < 0)
 		return dev_err_probe(dev, ret, "unknown sim,read \"%s\"\n", name);
-	p->wiring.read = ret;
+	p->line.read = ret;
+
+	seed = p->index;
+	device_property_read_u32(dev, "sim,seed", &seed);
+	device_property_read_u32(dev, "sim,noise", &p->line.density);
+	prandom_seed_state(&p->line.random, seed);
 
 	name = "";
 	device_property_read_string(dev, "sim,model", &name);

@@ -8,7 +8,7 @@
 static const struct sim_chip ssd1680 = { SIM_SSD1680, &sim_ssd16xx, 176 / 8, 296 };
 static const struct sim_chip ssd1681 = { SIM_SSD1681, &sim_ssd16xx, 200 / 8, 200 };
 static const struct sim_chip ssd1683 = { SIM_SSD1683, &sim_ssd16xx, 400 / 8, 300 };
-static const struct sim_chip uc8151d = { SIM_UC8151D, &sim_uc81xx, 160 / 8, 296 };
+static const struct sim_chip uc8151d = { SIM_UC8151D, &sim_uc81xx, 160 / 8, 296, 200 };
 static const struct sim_chip jd79656 = { SIM_JD79656, &sim_uc81xx, 128 / 8, 250 };
 static const struct sim_chip uc8179 = { SIM_UC8179, &sim_uc81xx, 800 / 8, 600 };
 

@@ -28,6 +28,16 @@ bool sim_panel_refreshing(const struct sim_panel *p)
 	return p->busy.active && p->busy.op.refresh;
 }
 
+bool sim_panel_sensing(const struct sim_panel *p)
+{
+	return p->busy.active && p->busy.op.sense;
+}
+
+static bool sim_panel_lagging(const struct sim_panel *p)
+{
+	return p->busy.active && ktime_before(p->now, p->busy.shown);
+}
+
 /* Stored waveforms are chosen by temperature: twice as long at 0 C, three times from -20 C. */
 u32 sim_panel_in_the_cold(const struct sim_panel *p, u32 ms)
 {
@@ -42,7 +52,7 @@ static void sim_panel_drive_busy(struct sim_panel *p)
 
 	if (p->powered) {
 		const struct sim_family *family = p->model->chip->family;
-		bool active = p->busy.active || !p->reset_level ||
+		bool active = (p->busy.active && !sim_panel_lagging(p)) || !p->reset_level ||
 			      (p->state.asleep && family->busy_asleep);
 
 		level = family->busy_level == (active && p->fault != SIM_FAULT_BUSY_DEAD);
@@ -133,6 +143,10 @@ void sim_panel_sleep(struct sim_panel *p, bool keep_ram)
 void sim_panel_start(struct sim_panel *p, const struct sim_operation *op)
 {
 	u64 ns = (u64)op->ms * NSEC_PER_MSEC;
+
+	/* A pin that is active already stays so. */
+	if (!p->busy.active)
+		p->busy.shown = ktime_add_us(p->now, op->recovery ? 0 : p->model->chip->lag_us);
 
 	sim_panel_stop(p, NULL);
 	if (!op->recovery)
@@ -278,7 +292,7 @@ void sim_panel_unlock(struct sim_panel *p, unsigned long flags)
 	ktime_t deadline;
 
 	sim_panel_drive_busy(p);
-	deadline = sim_panel_deadline(p);
+	deadline = sim_panel_lagging(p) ? p->busy.shown : sim_panel_deadline(p);
 	if (deadline != KTIME_MAX &&
 	    (!hrtimer_is_queued(&p->timer) || deadline != hrtimer_get_expires(&p->timer)))
 		hrtimer_start(&p->timer, deadline, HRTIMER_MODE_ABS);
@@ -301,7 +315,7 @@ bool sim_panel_read_busy(struct sim_panel *p)
 	bool level = sim_gpio_level(p->wiring.busy, false);
 
 	p->stats.busy_reads++;
-	if (!p->busy.seen) {
+	if (!p->busy.seen && !sim_panel_lagging(p)) {
 		p->busy.seen = true;
 		p->busy.end = max(p->busy.end, p->now);
 	}

@@ -20,12 +20,14 @@ static const char *const sim_violation_names[] = {
 	[SIM_BAD_OTP] = "otp",
 	[SIM_BAD_PARAMETERS] = "parameters",
 	[SIM_BAD_READ] = "read",
+	[SIM_BAD_CONTENTION] = "contention",
 	[SIM_BAD_WINDOW] = "window",
 	[SIM_BAD_NO_POWER] = "no-power",
 	[SIM_BAD_NO_WAVEFORM] = "no-waveform",
 	[SIM_BAD_UNWRITTEN] = "unwritten-ram",
 	[SIM_BAD_INTERRUPTED] = "interrupted",
 	[SIM_BAD_SLEEP_POWERED] = "sleep-powered",
+	[SIM_BAD_MEASURE_POWERED] = "measure-powered",
 };
 
 static __printf(2, 3) void sim_text_add(struct sim_text *text, const char *format, ...)

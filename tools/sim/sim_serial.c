@@ -60,20 +60,39 @@ static int sim_serial_bit(struct sim_panel *p, bool dc_pin, int in)
 	return out;
 }
 
+/* The ones in 256 bits that the host samples from a line that nothing drives. */
+static u32 sim_serial_density(struct sim_panel *p)
+{
+	static const u8 spread[] = { 2, 8, 16, 32, 64, 128, 192, 224, 240, 248, 254 };
+
+	if (p->line.read != SIM_READ_NOISE)
+		return p->line.read == SIM_READ_ONES ? 256 : 0;
+	return p->line.density ?: spread[prandom_u32_state(&p->line.random) % ARRAY_SIZE(spread)];
+}
+
 /* A word, pulse by pulse. Returns what the host samples. */
 static u16 sim_serial_exchange(struct sim_panel *p, const struct sim_transfer *t, bool dc_pin,
 			       u16 word)
 {
-	bool wired = p->wiring.read == (t->half_duplex ? SIM_READ_SDA : SIM_READ_MISO);
+	/* MISO is then on the data line, which MOSI reaches through a resistor. */
+	bool miso = p->line.read == SIM_READ_MISO;
+	bool wired = t->half_duplex ? p->line.read == SIM_READ_SDA : miso;
 	bool released = t->half_duplex && t->rx;
+	u32 density = sim_serial_density(p);
 	unsigned int bit = t->bits;
 	u16 sampled = 0;
 
 	while (bit--) {
-		int out = sim_serial_bit(p, dc_pin, released ? SIM_FLOATING : word >> bit & 1);
+		int in = released ? SIM_FLOATING : word >> bit & 1;
+		int out = sim_serial_bit(p, dc_pin, in);
+
+		if (out == SIM_FLOATING)
+			out = in;
+		else if (!released && !miso)
+			sim_command_violation(p, SIM_BAD_CONTENTION, "is answered against MOSI");
 
 		if (!wired || out == SIM_FLOATING)
-			out = p->wiring.read == SIM_READ_ONES;
+			out = prandom_u32_state(&p->line.random) % 256 < density;
 		sampled |= out << bit;
 	}
 	return sampled;

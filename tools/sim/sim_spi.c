@@ -16,9 +16,13 @@
 #define SIM_SPI_CHUNK		1024U
 /* A sleep overshoots, so the end of a transfer is awaited by spinning. */
 #define SIM_SPI_SPIN_NS		(20 * NSEC_PER_USEC)
+/* The Pi 5 uses DMA for what does not fit in its FIFO. */
+#define SIM_SPI_FIFO		64
+#define SIM_SPI_TIMEOUT_MS	200
 
 struct sim_spi {
 	u32 max_transfer;
+	bool dma_broken;
 };
 
 static struct sim_panel *sim_spi_panel(struct spi_device *spi)
@@ -132,15 +136,35 @@ static void sim_spi_wait_until(ktime_t end)
 		ndelay(100);
 }
 
+/* The panel gets the start of the data. */
+static int sim_spi_time_out(struct sim_panel *p, struct spi_device *spi, struct spi_transfer *xfer)
+{
+	unsigned long flags;
+
+	sim_spi_clock(spi, xfer, 0, SIM_SPI_FIFO);
+	if (p) {
+		flags = sim_panel_lock(p);
+		p->stats.spi_errors++;
+		p->command.broken = true;
+		sim_panel_unlock(p, flags);
+	}
+	msleep(SIM_SPI_TIMEOUT_MS);
+	return -ETIMEDOUT;
+}
+
 static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *spi,
 				struct spi_transfer *xfer)
 {
 	u64 bits = xfer->bits_per_word == 9 ? xfer->len / 2 * 9ULL : xfer->len * 8ULL;
 	u64 ns = div_u64(bits * NSEC_PER_SEC, xfer->speed_hz);
+	struct sim_spi *bus = spi_controller_get_devdata(host);
 	struct sim_panel *p = sim_spi_panel(spi);
 	ktime_t end = ktime_add_ns(ktime_get(), ns);
 	unsigned int early = 0;
 	int ret = 0;
+
+	if (bus->dma_broken && xfer->len > SIM_SPI_FIFO)
+		return sim_spi_time_out(p, spi, xfer);
 
 	if (p)
 		ret = sim_spi_admit(p, spi, xfer->len, ns);
@@ -163,6 +187,11 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 	return 0;
 }
 
+static void sim_spi_unregister(void *host)
+{
+	spi_unregister_controller(host);
+}
+
 static int sim_spi_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -176,6 +205,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 	bus = spi_controller_get_devdata(host);
 	bus->max_transfer = INT_MAX;
 	device_property_read_u32(dev, "sim,max-transfer", &bus->max_transfer);
+	bus->dma_broken = device_property_read_bool(dev, "sim,dma-broken");
 
 	host->dev.of_node = dev->of_node;
 	host->num_chipselect = SIM_SPI_CHIP_SELECTS;
@@ -191,7 +221,8 @@ static int sim_spi_probe(struct platform_device *pdev)
 	host->transfer_one = sim_spi_transfer_one;
 
 	platform_set_drvdata(pdev, host);
-	return devm_spi_register_controller(dev, host);
+	return spi_register_controller(host) ?:
+	       devm_add_action_or_reset(dev, sim_spi_unregister, host);
 }
 
 /* The callbacks below run after those of the bus's devices, which are children of this one. */
@@ -206,9 +237,12 @@ static void sim_spi_report(struct device *dev, const char *moment)
 	}
 }
 
+/* spi-dw leaves its devices as their own shutdown did. spi-bcm2835 goes on to remove them. */
 static void sim_spi_shutdown(struct platform_device *pdev)
 {
 	sim_spi_report(&pdev->dev, "shutdown");
+	devm_release_action(&pdev->dev, sim_spi_unregister, platform_get_drvdata(pdev));
+	sim_spi_report(&pdev->dev, "halt");
 }
 
 static int sim_spi_suspend(struct device *dev)

@@ -261,6 +261,8 @@ static int ssd_read_register(struct sim_panel *p, unsigned int index)
 
 	switch (p->command.code) {
 	case SSD_READ_TEMPERATURE:
+		if (index < 2 && sim_panel_sensing(p))
+			return p->commands[SSD_TEMPERATURE]->initial[index];
 		if (index < 2)
 			return s->reg[SSD_TEMPERATURE][index] & (index ? 0xf0 : 0xff);
 		break;
@@ -462,6 +464,7 @@ static void ssd_activate(struct sim_panel *p)
 	}
 	if (steps & SSD_SENSE) {
 		ssd_sense(p);
+		op.sense = true;
 		op.ms += SSD_SENSE_MS;
 	}
 	if (steps & SSD_LOAD_LUT)

@@ -89,6 +89,13 @@ enum {
 #define JD_LUT_SIZE		56
 #define JD_FRAME_HZ		50
 
+#define JD_LPD_NORMAL		BIT(0)
+#define JD_LPD_SOURCES_GOOD	GENMASK(6, 4)
+#define JD_LPD_GATES_GOOD	BIT(7)
+
+/* Assumed: libraries wait for it on BUSY, and give no figure. */
+#define UC_SENSE_MS		5
+
 static bool uc_is(const struct sim_panel *p, enum sim_chip_id id)
 {
 	return p->model->chip->id == id;
@@ -251,6 +258,8 @@ static void uc_power_off(struct sim_panel *p)
 
 static void uc_power_sensor(struct sim_panel *p)
 {
+	if (p->state.high_voltage)
+		sim_command_violation(p, SIM_BAD_MEASURE_POWERED, "with the high voltage on");
 	p->state.uc.measuring = true;
 }
 
@@ -482,14 +491,18 @@ static void uc_sense(struct sim_panel *p)
 	}
 	s->reg[UC_TSC][0] = quarters >> 2;
 	s->reg[UC_TSC][1] = (quarters & 3) << 6;
+	if (!sim_panel_refreshing(p))
+		sim_panel_start(p, &(struct sim_operation){ .ms = UC_SENSE_MS, .sense = true });
 }
 
 /* The JD79656 also reports its four high voltages. */
 static void uc_detect_power(struct sim_panel *p)
 {
-	bool boosted = uc_is(p, SIM_JD79656) && uc_sensor_on(p) && p->state.high_voltage;
+	u8 flags = JD_LPD_NORMAL;
 
-	p->state.reg[UC_LPD][0] = boosted ? 0xf1 : 0x01;
+	if (uc_is(p, SIM_JD79656) && uc_sensor_on(p) && p->state.high_voltage)
+		flags |= JD_LPD_SOURCES_GOOD | (p->fault == SIM_FAULT_SAG ? 0 : JD_LPD_GATES_GOOD);
+	p->state.reg[UC_LPD][0] = flags;
 }
 
 static int uc_read_register(struct sim_panel *p, unsigned int index)
@@ -498,6 +511,16 @@ static int uc_read_register(struct sim_panel *p, unsigned int index)
 	unsigned int length = code == UC_TSC || code == UC_TSR ? 2 : 1;
 
 	return index < length ? p->state.reg[code][index] : SIM_FLOATING;
+}
+
+static int uc_read_temperature(struct sim_panel *p, unsigned int index)
+{
+	int reply = uc_read_register(p, index);
+
+	if (reply == SIM_FLOATING || !sim_panel_sensing(p))
+		return reply;
+	sim_command_violation(p, SIM_BAD_READ, "read before its conversion ended");
+	return index ? 0 : reply ^ 0x40;
 }
 
 static int uc_read_status(struct sim_panel *p, unsigned int index)
@@ -561,7 +584,7 @@ static const struct sim_command uc_commands[] = {
 	{ UC_LUTBB, UC_SHORT_LUT_SIZE, JD_LUT_SIZE, JD },
 	{ UC_LUTOPT, 2, 2, UC51 | UC79 },
 	{ UC_PLL, 1, 1, .initial = { 0x3c } },
-	{ UC_TSC, .run = uc_sense, .read = uc_read_register },
+	{ UC_TSC, .run = uc_sense, .read = uc_read_temperature },
 	{ UC_TSE, 1, 1 },
 	{ UC_TSW, 3, 3 },
 	{ UC_TSR, .read = uc_read_register },

@@ -7,11 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "replay.h"
 
 #define NSEC_PER_SEC	1000000000LL
 #define BUSY_TIMEOUT_S	120
+/* The libraries are slower than this program, and so do not look before BUSY has begun. */
+#define BUSY_LAG_US	250
 
 static const char usage[] =
 	"Usage: epaper-replay [OPTION]... FILE\n"
@@ -67,6 +70,8 @@ static void wait_idle(struct slot *slot, const struct trace *trace, const struct
 {
 	long long deadline = now_ns() + BUSY_TIMEOUT_S * NSEC_PER_SEC;
 
+	if (!slot_busy(slot))
+		usleep(BUSY_LAG_US);
 	while (slot_busy(slot)) {
 		if (now_ns() > deadline)
 			errx(EXIT_DEVICE, "%s:%u: still busy after %d s", trace->path, step->line,

@@ -7,8 +7,10 @@ from pathlib import Path
 from . import build, host
 from .slots import CONNECTORS, Slot, number
 
-GPIO_QUIRKS = {"no-irq": "sim,no-irq;", "gpio-sleeps": "sim,can-sleep;"}
-SPI_QUIRKS = {"no-3wire": "sim,no-3wire;", "9bit-words": "sim,9bit-words;"}
+GPIO_QUIRKS = {"no-irq": "sim,no-irq;", "gpio-sleeps": "sim,can-sleep;",
+               "outputs-revert": "sim,outputs-revert;"}
+SPI_QUIRKS = {"no-3wire": "sim,no-3wire;", "9bit-words": "sim,9bit-words;",
+              "dma-broken": "sim,dma-broken;"}
 QUIRKS = [*GPIO_QUIRKS, *SPI_QUIRKS, "max-transfer=N"]
 FIRST_SUPPLY_PHANDLE = 0x100
 
@@ -33,10 +35,11 @@ def quirk_nodes(quirks: list[str]) -> str:
 
 def _slot_nodes(slot: Slot) -> str:
     pins = " ".join(f"sim,{name}-pin = <{line}>;" for name, line in slot.pins.items())
+    noise = " ".join(f"sim,{name} = <{value}>;" for name, value in slot.noise.items())
     text = f"""/ {{ panel-{slot.index} {{
         compatible = "epaper-sim,panel";
         sim,index = <{slot.index}>; sim,model = "{slot.attached}"; sim,read = "{slot.read}";
-        sim,bus = <{slot.bus}>; sim,cs = <{slot.chip_select}>; {pins}
+        sim,bus = <{slot.bus}>; sim,cs = <{slot.chip_select}>; {pins} {noise}
     }}; }};\n"""
     if slot.supply:
         text += f"""/ {{ supply-{slot.index} {{

@@ -11,7 +11,7 @@ CONNECTORS = [(0, 0), (0, 1), (1, 0), (1, 1), (1, 2), (2, 0), (2, 1), (2, 2)]
 HAT_PINS = {"dc": 25, "reset": 17, "busy": 24, "power": 18}
 FIRST_FREE_PIN = 32
 GPIO_LINES = 64
-READS = ("sda", "miso", "ones", "zeros")
+READS = ("sda", "miso", "ones", "zeros", "noise")
 
 
 def panel_names() -> list[str]:
@@ -43,6 +43,7 @@ class Slot:
     options: list[str]
     rotation: int = 0
     supply: bool = False
+    noise: dict[str, int] = field(default_factory=dict)
     parameters: list[str] = field(default_factory=list)
     dropped: list[str] = field(default_factory=list)
     overridden: dict[str, int] = field(default_factory=dict)
@@ -55,6 +56,8 @@ class Slot:
             if value not in READS:
                 raise host.UsageError(f"{option}: expected one of {', '.join(READS)}")
             self.read = value
+        elif key in ("noise", "seed"):
+            self.noise[key] = number(value, 256 if key == "noise" else 1 << 32, option)
         elif option == "spidev":
             self.spidev = True
         elif option == "supply":

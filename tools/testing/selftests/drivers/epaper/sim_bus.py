@@ -34,10 +34,10 @@ def uc81xx_temperature_table(wire):
                                 (25250, "1940" if quarters else "1900"),
                                 (-250, "ffc0" if quarters else "0000")):
         wire.sim.write("temperature", millidegrees)
-        ktap.equal(wire.read(0x40, 2), reply, f"the reply at {millidegrees}")
+        ktap.equal(wire.read(0x40, 2, wait=True), reply, f"the reply at {millidegrees}")
     wire.sim.write("temperature", 20000)
     wire.run("41 0f")
-    ktap.equal(wire.read(0x40, 2), "1300", "the reply with an offset of -1")
+    ktap.equal(wire.read(0x40, 2, wait=True), "1300", "the reply with an offset of -1")
 
 
 @on(SSD)
@@ -72,6 +72,50 @@ def reply_appears_only_where_wired(wire):
     ktap.equal((wire.read(0x2f, 1), wire.read(0x2f, 1, half_duplex=False)), {
         "sda": ("01", "00"), "miso": ("00", "01"), "ones": ("ff", "ff"), "zeros": ("00", "00"),
     }[wire.slot["read"]], "the replies on the data line and on MISO")
+    ktap.equal(wire.take_violations(), ["contention"] * (wire.slot["read"] != "miso"))
+
+
+@on(SSD, "waveshare-2in13-v4")
+def miso_echoes_only_where_wired(wire):
+    wire.dc.set(0)
+    ktap.equal(wire.transfer(b"\x7f", 1), b"\x7f" if wire.slot["read"] == "miso" else b"\0")
+
+
+@on(SSD, rows={f"{ones} in 256": (ones,) for ones in (4, 16, 128, 240)})
+def a_floating_line_reads_as_noise(wire, ones):
+    with wire.sim.floating(ones):
+        bits = sum(int(wire.read(0x33, 128), 16).bit_count() for _ in range(16))
+    assert abs(bits / 64 - ones) < 3, f"{bits / 64} bits in 256 were ones"
+
+
+@on(SSD)
+def noise_varies_from_sparse_to_dense(wire):
+    with wire.sim.floating():
+        counts = [byte.bit_count() for byte in bytes.fromhex(wire.read(0x33, 128))]
+    assert min(counts.count(0), counts.count(8), sum(3 <= n <= 5 for n in counts)) > 8, counts
+
+
+@on(JD, UC, "waveshare-7in5-v2")
+def uc81xx_temperature_is_wrong_until_converted(wire):
+    wire.run("04 W")
+    wire.sim.write("busy_percent", 1000)
+    assert wire.read(0x40, 1) != "17"
+    ktap.equal(wire.take_violations(), ["read"])
+
+
+@on(SSD)
+def ssd16xx_temperature_is_wrong_until_converted(wire):
+    wire.sim.write("busy_percent", 1000)
+    wire.run("18 80; 22 b1; 20")
+    ktap.equal((wire.read(0x1b, 1), wire.take_violations()), ("7f", ["busy"]))
+
+
+@on(JD)
+def jd79656_reports_each_high_voltage(wire):
+    for script, fault, flags in ("05", "none", "01"), ("04 W", "none", "f1"), ("", "sag", "71"):
+        wire.run(script)
+        wire.sim.write("fault", fault)
+        ktap.equal(wire.read(0x51, 1), flags, f"the reply after '{script}' with fault {fault}")
 
 
 @on(SSD_9BIT, UC, nine_bit=True)
@@ -95,7 +139,8 @@ def frame_is_dropped_only_when_chip_select_rises(wire):
 @on(SSD_9BIT, nine_bit=True)
 def nine_bit_words_read_in_full_duplex(wire):
     words = struct.pack("6H", 0x1a, 0x1a5, 0x150, 0x1b, 0x1ff, 0x1ff)
-    ktap.equal(struct.unpack("6H", wire.transfer(words, len(words), bits=9))[4:], (0xa5, 0x50))
+    # MISO also hears the host's own D/C bits.
+    ktap.equal(struct.unpack("6H", wire.transfer(words, len(words), bits=9))[4:], (0x1a5, 0x150))
 
 
 @on(UC, nine_bit=True)
@@ -105,6 +150,7 @@ def packed_frames_read_in_half_duplex(wire):
     wire.set_mode(SPI_3WIRE)
     # Six commands of padding bring the reply's D/C bit to the end of a byte.
     wire.transfer(pack(frames(0, b"\x71" * 6 + b"\x40") + "1"), hold=True)
+    wire.wait()
     ktap.equal(wire.transfer(receive=1).hex(), "e7")
 
 

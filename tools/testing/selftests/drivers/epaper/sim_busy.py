@@ -5,10 +5,11 @@
 """The simulator's BUSY pin, its times, the injected faults and the records."""
 
 import errno
+import os
 import time
 
 from lib import ktap
-from lib.wire import FALLING, INPUT, PULL_DOWN, PULL_UP, RISING, on
+from lib.wire import EVENT, FALLING, INPUT, PULL_DOWN, PULL_UP, RISING, on
 
 SSD, JD, UC, REALTIME = "gdeh0213z18", "lcmen2r13efc1", "waveshare-2in13d", "waveshare-2in7-v2"
 
@@ -33,6 +34,15 @@ def busy_in_deep_sleep_is_high(wire):
     wire.assert_stats(asleep=1, busy=0, busy_pin=1)
     wire.run("reset")
     wire.assert_stats(asleep=0, busy_pin=int(not wire.ssd))
+
+
+@on(UC)
+def busy_falls_late(wire):
+    wire.busy.configure(INPUT | FALLING)
+    wire.run("04 W")
+    commanded = int(wire.sim.read("log").split()[0])
+    fell, _ = EVENT.unpack(os.read(wire.busy.fd, EVENT.size))
+    assert fell - commanded >= 200_000, f"BUSY fell after {fell - commanded} ns"
 
 
 def assert_busy_floats(wire):

@@ -46,6 +46,7 @@ def ssd16xx_sequence(wire, script, kind):
     "no-waveform": ["00 bf; 04 W; 12"],
     "unwritten-ram": ["04 W; 12", "00 1f; 90 00070000000101; 91; 13 0000; 04 W; 12"],
     "sleep-powered": ["04 W; 07 a5"],
+    "measure-powered": ["04 W; 05"],
     None: ["04; 71", "05; 40", "00 1f; 90 00070000000101; 91; 10 0000; 13 0000; 04 W; 12"],
 }.items() for script in scripts})
 def uc81xx_sequence(wire, script, kind):

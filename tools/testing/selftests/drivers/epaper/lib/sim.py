@@ -13,7 +13,6 @@ ROOT = "/sys/kernel/debug/epaper-sim"
 class Simulator:
     def __init__(self, index):
         self.path = f"{ROOT}/{index}"
-        self._violations_taken = []
 
     def read(self, name):
         return files.read(f"{self.path}/{name}")
@@ -32,14 +31,23 @@ class Simulator:
                       timeout)
 
     @contextlib.contextmanager
-    def planes(self, behaviour):
-        """For a while, the controller will copy, swap or keep its planes after a refresh."""
-        before = self.read("planes")
-        self.write("planes", behaviour)
+    def changed(self, name, value):
+        before = self.read(name)
+        self.write(name, value)
         try:
             yield
         finally:
-            self.write("planes", before)
+            self.write(name, before)
+
+    def planes(self, behaviour):
+        """For a while, the controller will copy, swap or keep its planes after a refresh."""
+        return self.changed("planes", behaviour)
+
+    @contextlib.contextmanager
+    def floating(self, ones=0):
+        """For a while, the data line reads as noise: so many ones in 256 bits, or any number."""
+        with self.changed("noise", ones), self.changed("read", "noise"):
+            yield
 
     def glass(self):
         """What a person sees, in the native orientation."""
@@ -52,8 +60,9 @@ class Simulator:
     def take_violations(self):
         """The violations since the last call, so that each fails only one case."""
         lines = self.read("violations").splitlines()
-        taken, self._violations_taken = self._violations_taken, lines
-        return lines[len(taken):] if lines[:len(taken)] == taken else lines
+        if lines:
+            self.write("violations", "clear")
+        return lines
 
     def assert_no_violation(self):
         violations = self.take_violations()
