@@ -10,6 +10,7 @@ epaper-y := \
 	epaper_kms.o \
 	epaper_panels.o \
 	epaper_policy.o \
+	epaper_read.o \
 	epaper_refresh.o \
 	epaper_ssd16xx.o \
 	epaper_sysfs.o \

@@ -18,11 +18,18 @@
 
 /* On the 9-bit bus the bytes gather in the first third and are framed in the rest. */
 #define FRAMES_OFFSET		ALIGN_DOWN(BUFFER_SIZE / 3, 8)
+#define ECHO_OFFSET		(2 * FRAMES_OFFSET)
 #define FRAME_BITS		9
 #define FRAME_DATA		BIT(8)
 
 /* The longest reply, which cannot be split */
 #define MIN_TRANSFER		3
+
+/* The Pi 5's FIFO. Longer transfers take DMA, which times out on its 6.1 kernels. */
+#define SHORT_TRANSFER		64
+
+/* Random bits pass for that many echoes less than once in 10^10 tries. */
+#define ECHO_ROUNDS		4
 
 /* The SSD1680's flow chart waits this long after the supply comes up. */
 #define POWER_ON_MS		10
@@ -40,17 +47,13 @@ static size_t pack_bits(u8 *stream, size_t bits, u16 value, unsigned int count)
 	return bits + count;
 }
 
-/* Sends the first @len bytes of the buffer, as a command or as data. */
-static void flush(struct epaper_seq *seq, bool data, size_t len)
+/* Makes a transfer of the first @len bytes of the buffer, as a command or as data. */
+static struct spi_transfer frame(struct epaper_bus *bus, bool data, size_t len)
 {
-	struct epaper_bus *bus = seq->bus;
 	struct spi_transfer xfer = { .tx_buf = bus->buffer, .len = len };
 	void *frames = bus->buffer + FRAMES_OFFSET;
 	u16 flag = data ? FRAME_DATA : 0;
 	size_t i, bits = 0;
-
-	if (seq->fault || !len)
-		return;
 
 	if (bus->dc) {
 		gpiod_set_value_cansleep(bus->dc, data);
@@ -68,9 +71,26 @@ static void flush(struct epaper_seq *seq, bool data, size_t len)
 		xfer.len = DIV_ROUND_UP(bits, 8);
 	}
 
-	seq->err = spi_sync_transfer(bus->spi, &xfer, 1);
-	if (seq->err)
+	return xfer;
+}
+
+static void note_error(struct epaper_seq *seq, int err)
+{
+	if (err && !seq->fault) {
 		seq->fault = EPAPER_FAULT_SPI;
+		seq->err = err;
+	}
+}
+
+static void flush(struct epaper_seq *seq, bool data, size_t len)
+{
+	struct spi_transfer xfer;
+
+	if (seq->fault || !len)
+		return;
+
+	xfer = frame(seq->bus, data, len);
+	note_error(seq, spi_sync_transfer(seq->bus->spi, &xfer, 1));
 }
 
 static void send_rows(struct epaper_seq *seq, u8 cmd, const u8 *row, size_t len,
@@ -120,6 +140,56 @@ void epaper_send_window(struct epaper_seq *seq, u8 cmd, const u8 *plane, unsigne
 		  drm_rect_width(window) / 8, drm_rect_height(window), pitch, invert);
 }
 
+static u32 read_hz(const struct epaper_bus *bus)
+{
+	return min(bus->chip->read_hz, bus->spi->max_speed_hz);
+}
+
+/* Sends one byte. Return: true if MISO showed the same bits meanwhile. */
+static bool echoes(struct epaper_seq *seq, bool data, u8 byte)
+{
+	struct epaper_bus *bus = seq->bus;
+	struct spi_transfer xfer;
+
+	if (seq->fault)
+		return false;
+
+	bus->buffer[0] = byte;
+	xfer = frame(bus, data, 1);
+	xfer.rx_buf = bus->buffer + ECHO_OFFSET;
+	xfer.speed_hz = read_hz(bus);
+	note_error(seq, spi_sync_transfer(bus->spi, &xfer, 1));
+
+	return !seq->fault && !memcmp(xfer.rx_buf, xfer.tx_buf, xfer.len);
+}
+
+/**
+ * epaper_may_receive - tell whether it is safe to ask the controller anything
+ * @seq: the sequence
+ *
+ * Without half duplex the host cannot let go of MOSI, and the reply would be
+ * driven against it. Only a board that is made for reading has a resistor
+ * there. It also has MISO on the data line, and so hears what it sends.
+ *
+ * Return: true if epaper_receive() may be used.
+ */
+bool epaper_may_receive(struct epaper_seq *seq)
+{
+	const u8 *harmless = seq->bus->chip->select_sensor;
+	bool heard = true;
+	int i;
+
+	if (seq->bus->spi->mode & SPI_3WIRE)
+		return true;
+
+	for (i = 0; i < ECHO_ROUNDS && heard; i++) {
+		heard = echoes(seq, false, harmless[0]);
+		heard &= echoes(seq, true, harmless[1]);
+	}
+
+	return heard;
+}
+
 /*
  * On the 9-bit bus the host sends the command's frame and the D/C bit of the
  * reply's first. Six harmless frames in front make that 64 bits, so that any
@@ -139,30 +209,36 @@ static size_t pack_read(u8 *stream, const struct epaper_chip *chip, u8 cmd)
 	return pack_bits(stream, bits, 1, 1) / 8;
 }
 
-/* One part of a read. Chip select stays low unless the part is the reply. */
-static int read_part(struct epaper_bus *bus, const u8 *tx, u8 *rx, size_t len)
+/* One part of a read. Chip select stays low after the parts that only send. */
+static void read_part(struct epaper_seq *seq, const u8 *tx, u8 *rx, size_t len)
 {
 	struct spi_transfer xfer = {
 		.tx_buf = tx,
 		.rx_buf = rx,
 		.len = len,
-		.speed_hz = min(bus->chip->read_hz, bus->spi->max_speed_hz),
-		.cs_change = !rx,
+		.speed_hz = read_hz(seq->bus),
+		.cs_change = tx && !rx,
 	};
 	struct spi_message message;
 
 	spi_message_init_with_transfers(&message, &xfer, 1);
-
-	return spi_sync_locked(bus->spi, &message);
+	note_error(seq, spi_sync_locked(seq->bus->spi, &message));
 }
 
-/* Sends @cmd and reads one or two bytes. A line that nothing drives is no fault. */
-void epaper_receive(struct epaper_seq *seq, u8 cmd, u8 *reply, size_t len)
+/**
+ * epaper_receive - send a command, and read its reply
+ * @seq: the sequence; a line that nothing drives is no fault
+ * @cmd: the command
+ * @wait: called before the reply, with chip select low; may be NULL
+ * @reply: returns what the line showed, unless there is a fault
+ * @len: one or two bytes
+ */
+void epaper_receive(struct epaper_seq *seq, u8 cmd, void (*wait)(struct epaper_seq *seq),
+		    u8 *reply, size_t len)
 {
 	struct epaper_bus *bus = seq->bus;
 	size_t request = 1, answer = len, done;
 	u8 *rx = bus->buffer + FRAMES_OFFSET, *ones = NULL;
-	int err = 0;
 
 	if (seq->fault)
 		return;
@@ -180,22 +256,51 @@ void epaper_receive(struct epaper_seq *seq, u8 cmd, u8 *reply, size_t len)
 	/* D/C changes under one chip select, which takes more than one message. */
 	spi_bus_lock(bus->spi->controller);
 	gpiod_set_value_cansleep(bus->dc, 0);
-	for (done = 0; done < request && !err; done += bus->chunk)
-		err = read_part(bus, bus->buffer + done, NULL, min(request - done, bus->chunk));
+	for (done = 0; done < request && !seq->fault; done += bus->chunk)
+		read_part(seq, bus->buffer + done, NULL, min(request - done, bus->chunk));
 	gpiod_set_value_cansleep(bus->dc, 1);
-	if (!err)
-		err = read_part(bus, ones, rx, answer);
+	if (wait)
+		wait(seq);
+	if (!seq->fault)
+		read_part(seq, ones, rx, answer);
+	else
+		read_part(seq, NULL, NULL, 0);	/* only raises chip select */
 	spi_bus_unlock(bus->spi->controller);
 
-	if (err) {
-		seq->fault = EPAPER_FAULT_SPI;
-		seq->err = err;
+	if (seq->fault)
 		return;
-	}
 
 	reply[0] = rx[0];
 	if (len > 1)
 		reply[1] = bus->dc ? rx[1] : get_unaligned_be16(rx + 1) >> 7;
+}
+
+/* A frame of the 9-bit bus takes up to two bytes. */
+static size_t chunk_for(const struct epaper_bus *bus, size_t transfer)
+{
+	return bus->dc ? min_t(size_t, transfer, BUFFER_SIZE) :
+			 min_t(size_t, transfer / sizeof(u16), FRAMES_OFFSET);
+}
+
+/**
+ * epaper_shorten_transfers - keep clear of DMA from now on, if it may be at fault
+ * @seq: a sequence that has ended
+ *
+ * Return: true if the sequence is worth trying again at once.
+ */
+bool epaper_shorten_transfers(const struct epaper_seq *seq)
+{
+	struct epaper_bus *bus = seq->bus;
+	size_t chunk = chunk_for(bus, SHORT_TRANSFER);
+
+	if (seq->fault != EPAPER_FAULT_SPI || seq->err != -ETIMEDOUT || bus->chunk <= chunk)
+		return false;
+
+	bus->chunk = chunk;
+	dev_notice(&bus->spi->dev, "SPI timed out, so sending %d bytes at a time; a newer kernel may mend its DMA\n",
+		   SHORT_TRANSFER);
+
+	return true;
 }
 
 /* The device outlives us, and may be bound to spidev next. */
@@ -219,10 +324,7 @@ static int setup_spi(struct epaper_bus *bus)
 		return dev_err_probe(&spi->dev, -EINVAL,
 				     "SPI transfers of %zu bytes are too short\n", limit);
 
-	/* A frame takes up to two bytes. */
-	bus->chunk = bus->dc ? min_t(size_t, limit, BUFFER_SIZE) :
-			       min_t(size_t, limit / sizeof(u16), FRAMES_OFFSET);
-
+	bus->chunk = chunk_for(bus, limit);
 	bus->found_mode = spi->mode;
 	bus->found_hz = spi->max_speed_hz;
 	ret = devm_add_action(&spi->dev, restore_spi, bus);
@@ -244,8 +346,8 @@ static int setup_spi(struct epaper_bus *bus)
 }
 
 /*
- * The supply stays on while the driver is bound, and the enable pin is left
- * high after that. Deep sleep takes microamps, and the idle signal lines, reset
+ * The supply stays on while the driver is bound, and the enable pin is let go
+ * while high. Deep sleep takes microamps, and the idle signal lines, reset
  * among them, would feed a panel that was switched off.
  */
 static int power_on(struct device *dev)
@@ -294,9 +396,9 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct
 	if (IS_ERR(bus->reset))
 		return dev_err_probe(dev, PTR_ERR(bus->reset), "cannot get reset-gpios\n");
 
-	ret = epaper_busy_init(bus);
-	if (ret)
-		return ret;
+	bus->busy = devm_gpiod_get(dev, "busy", GPIOD_IN);
+	if (IS_ERR(bus->busy))
+		return dev_err_probe(dev, PTR_ERR(bus->busy), "cannot get busy-gpios\n");
 
 	ret = setup_spi(bus);
 	if (ret)

@@ -37,8 +37,12 @@ enum epaper_window {
  * @read_hz: the fastest clock for reads
  * @select_sensor: the command, with its parameter, that picks the internal
  *                 temperature sensor; harmless to repeat
- * @read_status: a command whose reply is never zero
- * @status_powered: the bit in that reply for the high voltage (UC81xx only)
+ * @sensor_apart: the sensor has a switch of its own, and the booster is turned
+ *                on only once the picture has been sent (UC81xx only)
+ * @slow_replies: BUSY may come between a command and its reply
+ * @read_temperature: the command that reads the sensor
+ * @read_status: a command whose reply, while nothing happens, is steady and odd
+ * @status_powered: the bits in that reply for the high voltages (UC81xx only)
  * @temperature_mask: the valid bits of a reading, in 1/256 degrees
  * @window: the size of a column number in its window command (UC81xx only)
  */
@@ -48,6 +52,9 @@ struct epaper_chip {
 	u32 write_hz;
 	u32 read_hz;
 	u8 select_sensor[2];
+	bool sensor_apart;
+	bool slow_replies;
+	u8 read_temperature;
 	u8 read_status;
 	u8 status_powered;
 	u16 temperature_mask;
@@ -136,13 +143,17 @@ void epaper_send(struct epaper_seq *seq, u8 cmd, const u8 *data, size_t len);
 void epaper_send_list(struct epaper_seq *seq, const struct epaper_command *list);
 void epaper_send_window(struct epaper_seq *seq, u8 cmd, const u8 *plane, unsigned int pitch,
 			const struct drm_rect *window, bool invert);
-void epaper_receive(struct epaper_seq *seq, u8 cmd, u8 *reply, size_t len);
+bool epaper_may_receive(struct epaper_seq *seq);
+void epaper_receive(struct epaper_seq *seq, u8 cmd, void (*wait)(struct epaper_seq *seq),
+		    u8 *reply, size_t len);
+bool epaper_shorten_transfers(const struct epaper_seq *seq);
 
 /* epaper_busy.c */
 int epaper_busy_init(struct epaper_bus *bus);
 void epaper_reset(struct epaper_seq *seq);
 bool epaper_run(struct epaper_seq *seq, u8 cmd, unsigned int usual_ms);
-void epaper_wait_idle(struct epaper_seq *seq, unsigned int usual_ms);
+void epaper_settle(struct epaper_seq *seq);
+void epaper_await_conversion(struct epaper_seq *seq);
 bool epaper_busy_starts(struct epaper_bus *bus, unsigned int limit_ms);
 
 #endif

@@ -23,6 +23,9 @@
 #define COLD_FACTOR		3
 #define TIMEOUT_MARGIN_MS	5000
 
+/* No source gives a figure; EPD-nRF5 allows 100 ms in all. */
+#define CONVERSION_MS		35
+
 #define POLL_MS			10
 #define LATE_POLL_MS		100
 
@@ -78,11 +81,46 @@ bool epaper_busy_starts(struct epaper_bus *bus, unsigned int limit_ms)
 }
 
 /* Waits for the end of something that takes up to @usual_ms at room temperature. */
-void epaper_wait_idle(struct epaper_seq *seq, unsigned int usual_ms)
+static void wait_idle(struct epaper_seq *seq, unsigned int usual_ms)
 {
 	if (!seq->fault && !wait_level(seq->bus, false, usual_ms + usual_ms / 4,
 				       COLD_FACTOR * usual_ms + TIMEOUT_MARGIN_MS))
 		seq->fault = EPAPER_FAULT_BUSY_STUCK;
+}
+
+/* Follows a command that makes some controllers busy, and others not. */
+void epaper_settle(struct epaper_seq *seq)
+{
+	fsleep(BUSY_DELAY_US);
+	wait_idle(seq, EPAPER_COMMAND_MS);
+}
+
+/* Waits out a command that was sent after @edges were counted. Return: true if BUSY moved. */
+static bool wait_out(struct epaper_seq *seq, int edges, unsigned int usual_ms)
+{
+	struct epaper_bus *bus = seq->bus;
+	struct epaper_seq wait = { .bus = bus };
+	bool moved = busy_is(bus, true);
+
+	if (!moved) {
+		fsleep(BUSY_DELAY_US);
+		moved = atomic_read(&bus->edges) != edges ||
+			epaper_busy_starts(bus, seq->fault ? 0 : COLD_FACTOR * usual_ms) ||
+			atomic_read(&bus->edges) != edges;
+	}
+
+	/* A transfer that fails may still have arrived, so wait in any case. */
+	wait_idle(&wait, usual_ms);
+	seq->fault = seq->fault ?: wait.fault;
+	bus->answered |= moved && !seq->fault;
+
+	return moved;
+}
+
+/* Follows the command that reads a temperature. It takes its time behind a broken wire too. */
+void epaper_await_conversion(struct epaper_seq *seq)
+{
+	wait_out(seq, atomic_read(&seq->bus->edges), CONVERSION_MS);
 }
 
 /**
@@ -99,30 +137,14 @@ void epaper_wait_idle(struct epaper_seq *seq, unsigned int usual_ms)
  */
 bool epaper_run(struct epaper_seq *seq, u8 cmd, unsigned int usual_ms)
 {
-	struct epaper_bus *bus = seq->bus;
-	struct epaper_seq wait = { .bus = bus };
-	int edges = atomic_read(&bus->edges);
-	bool moved;
+	int edges = atomic_read(&seq->bus->edges);
 
 	if (seq->fault)
 		return false;
 
-	/* A transfer that fails may still have arrived, so wait in any case. */
 	epaper_send(seq, cmd, NULL, 0);
 
-	moved = busy_is(bus, true);
-	if (!moved) {
-		fsleep(BUSY_DELAY_US);
-		moved = atomic_read(&bus->edges) != edges ||
-			epaper_busy_starts(bus, seq->fault ? 0 : COLD_FACTOR * usual_ms) ||
-			atomic_read(&bus->edges) != edges;
-	}
-
-	epaper_wait_idle(&wait, usual_ms);
-	seq->fault = seq->fault ?: wait.fault;
-	bus->answered |= moved && !seq->fault;
-
-	return moved;
+	return wait_out(seq, edges, usual_ms);
 }
 
 /**
@@ -152,6 +174,7 @@ void epaper_reset(struct epaper_seq *seq)
 							  EPAPER_FAULT_BUSY_STUCK;
 }
 
+/* Follows epaper_bus_init(), which has claimed the pin. */
 int epaper_busy_init(struct epaper_bus *bus)
 {
 	struct device *dev = &bus->spi->dev;
@@ -159,10 +182,6 @@ int epaper_busy_init(struct epaper_bus *bus)
 	int irq;
 
 	init_waitqueue_head(&bus->edge_wait);
-
-	bus->busy = devm_gpiod_get(dev, "busy", GPIOD_IN);
-	if (IS_ERR(bus->busy))
-		return dev_err_probe(dev, PTR_ERR(bus->busy), "cannot get busy-gpios\n");
 
 	/* People know a pin by its number in the device tree, not by gpiolib's. */
 	bus->busy_pin = -1;

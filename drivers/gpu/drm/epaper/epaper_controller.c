@@ -13,6 +13,7 @@ static void forget(struct epaper_controller *ctl)
 {
 	ctl->awake = false;
 	ctl->powered = false;
+	ctl->sensed = false;
 	ctl->has_picture = false;
 	ctl->profile = NULL;
 }
@@ -67,28 +68,39 @@ int epaper_controller_measure(struct epaper_controller *ctl, struct epaper_seq *
 {
 	const struct epaper_chip *chip = ctl->panel->chip;
 	bool moved;
-	u16 raw;
 
 	/* A profile can override the sensor, and measuring can overwrite a waveform. */
 	start_afresh(ctl, seq, false);
-	moved = ctl->panel->family->measure(ctl, seq);
-	raw = get_unaligned_be16(ctl->temperature);
+	moved = ctl->panel->family->sense(ctl, seq);
+	ctl->sensed = true;
 
-	/* A floating line reads as 0 or -1 degrees; the status tells it from the real thing. */
-	epaper_receive(seq, chip->read_status, &ctl->status, 1);
-	epaper_wait_idle(seq, EPAPER_COMMAND_MS);
-	ctl->readable = (raw && raw != U16_MAX) || (ctl->status && ctl->status != U8_MAX);
-
-	if (!seq->fault && !ctl->readable && !moved)
+	if (epaper_prove_line(ctl, seq))
+		epaper_read(seq, chip->read_temperature, ctl->temperature, 2);
+	else if (!seq->fault && !moved)
 		seq->fault = EPAPER_FAULT_BUSY_DEAD;
+
 	if (seq->fault)
 		return -EIO;
 	if (!ctl->readable)
 		return -ENODATA;
 
-	*millidegrees = (s16)(raw & chip->temperature_mask) * 1000 / 256;
+	*millidegrees = (s16)(get_unaligned_be16(ctl->temperature) & chip->temperature_mask) *
+			1000 / 256;
 
 	return 0;
+}
+
+static void try_refresh(struct epaper_controller *ctl, struct epaper_seq *seq,
+			const struct epaper_update *update)
+{
+	if (ctl->profile != update->profile) {
+		start_afresh(ctl, seq, update->profile->bare);
+		epaper_send_list(seq, update->profile->setup);
+		epaper_send_list(seq, update->profile->waveform);
+		ctl->profile = update->profile;
+	}
+
+	ctl->panel->family->refresh(ctl, seq, update);
 }
 
 /**
@@ -100,14 +112,13 @@ int epaper_controller_measure(struct epaper_controller *ctl, struct epaper_seq *
 void epaper_controller_refresh(struct epaper_controller *ctl, struct epaper_seq *seq,
 			       const struct epaper_update *update)
 {
-	if (ctl->profile != update->profile) {
-		start_afresh(ctl, seq, update->profile->bare);
-		epaper_send_list(seq, update->profile->setup);
-		epaper_send_list(seq, update->profile->waveform);
-		ctl->profile = update->profile;
-	}
+	try_refresh(ctl, seq, update);
 
-	ctl->panel->family->refresh(ctl, seq, update);
+	if (epaper_shorten_transfers(seq)) {
+		epaper_controller_recover(ctl);
+		seq->fault = EPAPER_FAULT_NONE;
+		try_refresh(ctl, seq, update);
+	}
 
 	if (!update->glass)
 		epaper_controller_sleep(ctl, seq);
@@ -130,6 +141,15 @@ void epaper_controller_recover(struct epaper_controller *ctl)
 
 	epaper_reset(&seq);
 	ctl->panel->family->sleep(ctl, &seq);
+}
+
+/* Claims the wires and powers the panel, but sends it nothing. */
+int epaper_controller_init(struct epaper_controller *ctl, struct spi_device *spi,
+			   const struct epaper_panel *panel)
+{
+	ctl->panel = panel;
+
+	return epaper_bus_init(&ctl->bus, spi, panel->chip) ?: epaper_busy_init(&ctl->bus);
 }
 
 /* Logs the fault in @seq, with what to check. */

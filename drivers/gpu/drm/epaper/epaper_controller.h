@@ -15,6 +15,8 @@ struct epaper_controller;
  * @usual_ms: the longest that the refresh is known to take at room temperature
  * @bare: it starts from the reset values, without the panel's init
  * @invert: the new picture is sent with 1 for black (UC81xx only)
+ * @scan_all: a window limits what is written but not what is refreshed, so
+ *            @setup must have the controller copy new to old (UC81xx only)
  */
 struct epaper_profile {
 	const struct epaper_command *setup;
@@ -22,6 +24,7 @@ struct epaper_profile {
 	unsigned int usual_ms;
 	bool bare;
 	bool invert;
+	bool scan_all;
 };
 
 /**
@@ -42,14 +45,14 @@ struct epaper_update {
  * struct epaper_family - the command set that several controllers share
  * @name: for the log
  * @wake: the first commands after a reset; may be NULL
- * @measure: read the sensor into the controller's state; returns whether BUSY moved
+ * @sense: make the sensor ready to be read; returns false if BUSY failed to move
  * @refresh: send the picture and show it; the profile is loaded
  * @sleep: turn the high voltage off and enter deep sleep
  */
 struct epaper_family {
 	const char *name;
 	void (*wake)(struct epaper_controller *ctl, struct epaper_seq *seq);
-	bool (*measure)(struct epaper_controller *ctl, struct epaper_seq *seq);
+	bool (*sense)(struct epaper_controller *ctl, struct epaper_seq *seq);
 	void (*refresh)(struct epaper_controller *ctl, struct epaper_seq *seq,
 			const struct epaper_update *update);
 	void (*sleep)(struct epaper_controller *ctl, struct epaper_seq *seq);
@@ -100,11 +103,12 @@ struct epaper_panel {
  * @panel: the panel
  * @awake: it has been reset and has not yet been put to sleep
  * @powered: its high voltage is on
+ * @sensed: its sensor has been used since the reset
  * @has_picture: its RAM holds the picture on the glass
  * @profile: the profile in its registers, or NULL
- * @readable: the last measurement got a reply, which is in the two fields below
- * @temperature: the temperature register
- * @status: the reply to the chip's status command, with the sensor on
+ * @readable: the data line passed its last proof
+ * @temperature: the last reading, as the controller gave it
+ * @status_seen: the status bits that have been set in any proof
  *
  * Belongs to the owner of @bus.
  */
@@ -113,13 +117,16 @@ struct epaper_controller {
 	const struct epaper_panel *panel;
 	bool awake;
 	bool powered;
+	bool sensed;
 	bool has_picture;
 	const struct epaper_profile *profile;
 	bool readable;
 	u8 temperature[2];
-	u8 status;
+	u8 status_seen;
 };
 
+int epaper_controller_init(struct epaper_controller *ctl, struct spi_device *spi,
+			   const struct epaper_panel *panel);
 int epaper_controller_measure(struct epaper_controller *ctl, struct epaper_seq *seq,
 			      long *millidegrees);
 void epaper_controller_refresh(struct epaper_controller *ctl, struct epaper_seq *seq,
@@ -127,5 +134,9 @@ void epaper_controller_refresh(struct epaper_controller *ctl, struct epaper_seq 
 void epaper_controller_sleep(struct epaper_controller *ctl, struct epaper_seq *seq);
 void epaper_controller_recover(struct epaper_controller *ctl);
 void epaper_controller_explain(const struct epaper_controller *ctl, const struct epaper_seq *seq);
+
+/* epaper_read.c */
+void epaper_read(struct epaper_seq *seq, u8 cmd, u8 *reply, size_t len);
+u8 epaper_prove_line(struct epaper_controller *ctl, struct epaper_seq *seq);
 
 #endif

@@ -193,6 +193,11 @@ static const struct epaper_panel waveshare_4in2_v2 = {
 #define UC81XX_SETTING(bits) \
 	((bits) | UC81XX_SCAN_UP | UC81XX_SHIFT_RIGHT | UC81XX_BOOSTER_ON | UC81XX_NO_RESET)
 
+static const struct epaper_command uc81xx_float_border[] = {
+	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0xf7),
+	{}
+};
+
 static const struct epaper_command lcmen2r13efc1_full[] = {
 	EPAPER_CMD(UC81XX_PANEL_SETTING, UC81XX_SETTING(UC81XX_RES_128X250 | UC81XX_BLACK_WHITE)),
 	/* White border; the old picture is ignored */
@@ -246,7 +251,7 @@ static const struct epaper_command waveshare_2in13d_stored[] = {
 	{}
 };
 
-/* GxEPD2's 213_flex and Waveshare's epd2in13d */
+/* GxEPD2's 213_flex; the border before power-off is the datasheet's and Waveshare's */
 static const struct epaper_panel waveshare_2in13d = {
 	.name = "waveshare-2in13d",
 	.family = &epaper_uc81xx,
@@ -257,7 +262,7 @@ static const struct epaper_panel waveshare_2in13d = {
 	.full_interval = 180,
 	.init = waveshare_2in13d_init,
 	/* The border is white in a full refresh, and floats otherwise. */
-	.off = EPAPER_COMMANDS(EPAPER_CMD(UC81XX_BORDER_POLARITY, 0xf7)),
+	.off = uc81xx_float_border,
 	.full = {
 		.setup = WAVESHARE_2IN13D_SETUP(0x97),
 		.waveform = epaper_2in13d_full,
@@ -267,13 +272,14 @@ static const struct epaper_panel waveshare_2in13d = {
 	.partial = {
 		.setup = WAVESHARE_2IN13D_SETUP(0x17),
 		.waveform = epaper_2in13d_partial,
-		.usual_ms = 400,
+		.usual_ms = 500,
 	},
 };
 
+/* Waveshare's Python ends the power setting with the soft start's bytes, by mistake. */
 static const struct epaper_command waveshare_7in5_v2_init[] = {
+	EPAPER_CMD(UC81XX_POWER_SETTING, 0x07, 0x07, 0x3f, 0x3f),
 	EPAPER_CMD(UC81XX_SOFT_START, 0x17, 0x17, 0x28, 0x17),
-	EPAPER_CMD(UC81XX_POWER_SETTING, 0x07, 0x07, 0x28, 0x17),
 	EPAPER_CMD(UC81XX_PANEL_SETTING, UC81XX_SETTING(UC81XX_BLACK_WHITE)),
 	EPAPER_CMD(UC81XX_RESOLUTION, EPAPER_HI(800), EPAPER_LO(800),
 		   EPAPER_HI(480), EPAPER_LO(480)),
@@ -291,7 +297,7 @@ static const struct epaper_command waveshare_7in5_v2_partial[] = {
 	{}
 };
 
-/* Waveshare's epd7in5_V2 */
+/* Waveshare's EPD_7in5_V2.c. GxEPD2 finds the picture better if no window is refreshed. */
 static const struct epaper_panel waveshare_7in5_v2 = {
 	.name = "waveshare-7in5-v2",
 	.family = &epaper_uc81xx,
@@ -300,12 +306,18 @@ static const struct epaper_panel waveshare_7in5_v2 = {
 	.width_mm = 163, .height_mm = 98,
 	.max_celsius = 50,
 	.init = waveshare_7in5_v2_init,
+	.off = uc81xx_float_border,
 	.full = {
 		.setup = EPAPER_COMMANDS(EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x10, 0x07)),
 		.usual_ms = 4200,
 		.invert = true,
 	},
-	.partial = { .setup = waveshare_7in5_v2_partial, .usual_ms = 1600, .bare = true },
+	.partial = {
+		.setup = waveshare_7in5_v2_partial,
+		.usual_ms = 1600,
+		.bare = true,
+		.scan_all = true,
+	},
 	.partial_opt_in = true,
 };
 

@@ -66,6 +66,37 @@ static void spend(struct epaper_policy *policy, ktime_t now)
 		policy->earning_since = now;
 }
 
+/* Whether the glass was up to date for a while before the newest frame came */
+static bool client_paused(const struct epaper_policy *policy)
+{
+	return !policy->dirty ||
+	       policy->dirty_since >= ktime_add_ms(policy->refreshed_at, PAUSE_MS);
+}
+
+/*
+ * The earliest time for a partial refresh, such that those left under the hard
+ * cap last until the budget allows the full one that has to follow them.
+ */
+static ktime_t paced_at(const struct epaper_policy *policy)
+{
+	u64 limit = policy->settings.partial_limit, left = 2 * limit - policy->partials;
+	ktime_t due = affordable_at(policy), since = policy->began_at;
+
+	if (due <= policy->refreshed_at)
+		return 0;
+
+	/* A client that has used up a whole cap without a pause is likely to go on. */
+	if (policy->streak >= 2 * limit && !client_paused(policy))
+		return ktime_add_ns(since, div64_u64(due - since, left + 1));
+
+	/* Others are held only so that half of the cap is spread over the interval. */
+	if (left > limit)
+		return 0;
+
+	return ktime_sub_ns(due, (left - 1) *
+			    div_u64((u64)policy->settings.full_interval * NSEC_PER_SEC, limit));
+}
+
 static ktime_t settled_at(const struct epaper_policy *policy)
 {
 	/* Time spent in a refresh does not count: that would tear the next frame. */
@@ -133,6 +164,9 @@ static struct epaper_decision decide_change(const struct epaper_policy *policy,
 	if (situation->change == EPAPER_CHANGE_LARGE && policy->settings.mode == EPAPER_MODE_AUTO &&
 	    situation->now >= affordable_at(policy))
 		return act(EPAPER_ACTION_FULL, EPAPER_REASON_LARGE);
+
+	if (situation->now < paced_at(policy) && !situation->last_call)
+		return hold(EPAPER_REASON_WEAR, paced_at(policy));
 
 	/* One reading for each frame: a frame that is held lets the controller sleep. */
 	if (reading_stale(policy, situation, policy->dirty_since))
@@ -266,6 +300,9 @@ void epaper_policy_damaged(struct epaper_policy *policy, ktime_t now, unsigned i
 /* The newest frame has been skipped, or its refresh begins. */
 void epaper_policy_taken(struct epaper_policy *policy)
 {
+	if (client_paused(policy))
+		policy->streak = 0;
+
 	policy->dirty = false;
 	policy->full_wanted = false;
 }
@@ -281,11 +318,13 @@ void epaper_policy_measured(struct epaper_policy *policy, ktime_t now, enum epap
 		policy->failures = 0;
 }
 
-void epaper_policy_refreshed(struct epaper_policy *policy, ktime_t now, bool full)
+void epaper_policy_refreshed(struct epaper_policy *policy, ktime_t began, ktime_t now, bool full)
 {
 	policy->glass_known = true;
 	policy->failures = 0;
+	policy->began_at = began;
 	policy->refreshed_at = now;
+	policy->streak++;
 
 	if (full) {
 		spend(policy, now);

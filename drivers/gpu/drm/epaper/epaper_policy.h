@@ -87,6 +87,7 @@ struct epaper_settings {
  * @glass_known: the last refresh succeeded
  * @climate: the outcome of the last temperature reading
  * @partials: partial refreshes since the last full one
+ * @streak: refreshes since the client last paused
  * @failures: failed attempts since the last success
  * @spent: full refreshes taken from the burst, as of @earning_since
  * @earning_since: when the budget began to earn its next refresh
@@ -94,7 +95,8 @@ struct epaper_settings {
  * @settled_at: when the damage counts as a whole frame
  * @settle_ms: the wait that the last damage asked for
  * @measured_at: when @climate was set
- * @refreshed_at: the end of the last refresh
+ * @began_at: the start of the last refresh
+ * @refreshed_at: its end
  * @full_at: the end of the last full refresh
  * @retry_at: the earliest time for another attempt, if @failures
  */
@@ -109,6 +111,7 @@ struct epaper_policy {
 	bool glass_known;
 	enum epaper_climate climate;
 	unsigned int partials;
+	unsigned int streak;
 	unsigned int failures;
 	unsigned int spent;
 
@@ -117,6 +120,7 @@ struct epaper_policy {
 	ktime_t settled_at;
 	unsigned int settle_ms;
 	ktime_t measured_at;
+	ktime_t began_at;
 	ktime_t refreshed_at;
 	ktime_t full_at;
 	ktime_t retry_at;
@@ -160,7 +164,7 @@ struct epaper_decision epaper_policy_decide(const struct epaper_policy *policy,
 void epaper_policy_damaged(struct epaper_policy *policy, ktime_t now, unsigned int settle_ms);
 void epaper_policy_taken(struct epaper_policy *policy);
 void epaper_policy_measured(struct epaper_policy *policy, ktime_t now, enum epaper_climate climate);
-void epaper_policy_refreshed(struct epaper_policy *policy, ktime_t now, bool full);
+void epaper_policy_refreshed(struct epaper_policy *policy, ktime_t began, ktime_t now, bool full);
 void epaper_policy_failed(struct epaper_policy *policy, ktime_t now);
 
 #endif

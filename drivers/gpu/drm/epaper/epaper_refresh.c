@@ -209,7 +209,7 @@ static void show(struct epaper_refresh *refresh, struct epaper_seq *seq,
 		.window = window ? *window :
 				   DRM_RECT_INIT(0, 0, 8 * refresh->next.pitch, panel->height),
 	};
-	ktime_t start = ktime_get();
+	ktime_t start = ktime_get_boottime();
 
 	if (refresh->policy.climate == EPAPER_CLIMATE_HARSH && panel->stored.usual_ms)
 		update.profile = &panel->stored;
@@ -221,14 +221,14 @@ static void show(struct epaper_refresh *refresh, struct epaper_seq *seq,
 	epaper_controller_refresh(&refresh->ctl, seq, &update);
 	epaper_copy(&refresh->glass, &refresh->next, &update.window);
 	trace_epaper_refresh(refresh->dev, !window, &update.window,
-			     ktime_us_delta(ktime_get(), start), seq->fault);
+			     ktime_us_delta(ktime_get_boottime(), start), seq->fault);
 	mutex_lock(&refresh->lock);
 
 	if (seq->fault)
 		return;
 
 	refresh->fault = EPAPER_FAULT_NONE;
-	epaper_policy_refreshed(&refresh->policy, ktime_get_boottime(), !window);
+	epaper_policy_refreshed(&refresh->policy, start, ktime_get_boottime(), !window);
 	if (window)
 		refresh->stats.partial++;
 	else
@@ -338,11 +338,17 @@ static int epaper_thread(void *data)
 /**
  * epaper_refresh_pause - show the newest frame, and leave the panel asleep
  * @refresh: the pipeline; frames drawn from now on wait for epaper_refresh_resume()
+ *
+ * The caller holds the device's lock. A second call does nothing: spi-bcm2835
+ * removes its devices after they have been shut down.
  */
 void epaper_refresh_pause(struct epaper_refresh *refresh)
 {
 	struct epaper_seq seq = { .bus = &refresh->ctl.bus };
 	enum epaper_action action;
+
+	if (READ_ONCE(refresh->paused))
+		return;
 
 	kthread_park(refresh->thread);
 
@@ -430,7 +436,6 @@ int epaper_refresh_init(struct epaper_refresh *refresh, struct drm_device *drm,
 	refresh->dev = dev;
 	refresh->rotation = rotation;
 	refresh->reading_life_ms = DEFAULT_READING_LIFE_MS;
-	refresh->ctl.panel = panel;
 	init_waitqueue_head(&refresh->wait);
 	ratelimit_state_init(&refresh->log_limit, LOG_INTERVAL, LOG_BURST);
 	ratelimit_set_flags(&refresh->log_limit, RATELIMIT_MSG_ON_RELEASE);
@@ -439,7 +444,7 @@ int epaper_refresh_init(struct epaper_refresh *refresh, struct drm_device *drm,
 	      alloc_planes(drm, &refresh->pending, panel) ?:
 	      alloc_planes(drm, &refresh->next, panel) ?:
 	      alloc_planes(drm, &refresh->glass, panel) ?:
-	      epaper_bus_init(&refresh->ctl.bus, to_spi_device(dev), panel->chip);
+	      epaper_controller_init(&refresh->ctl, to_spi_device(dev), panel);
 	if (ret)
 		return ret;
 

@@ -17,8 +17,6 @@ static bool ssd16xx_activate(struct epaper_seq *seq, u8 steps, unsigned int usua
 
 static void ssd16xx_wake(struct epaper_controller *ctl, struct epaper_seq *seq)
 {
-	ctl->temperature[0] = SSD16XX_TEMPERATURE_RESET;
-
 	epaper_run(seq, SSD16XX_SOFT_RESET, EPAPER_COMMAND_MS);
 	epaper_cmd(seq, SSD16XX_DATA_ENTRY, SSD16XX_X_INC | SSD16XX_Y_INC);
 	epaper_cmd(seq, SSD16XX_SENSOR, SSD16XX_SENSOR_INTERNAL);
@@ -32,14 +30,10 @@ static void ssd16xx_sleep(struct epaper_controller *ctl, struct epaper_seq *seq)
 	epaper_cmd(seq, SSD16XX_DEEP_SLEEP, SSD16XX_SLEEP_MODE_1);
 }
 
-static bool ssd16xx_measure(struct epaper_controller *ctl, struct epaper_seq *seq)
+static bool ssd16xx_sense(struct epaper_controller *ctl, struct epaper_seq *seq)
 {
-	bool moved = ssd16xx_activate(seq, SSD16XX_CLOCK_ON | SSD16XX_SENSE | SSD16XX_LOAD_LUT |
-				      SSD16XX_CLOCK_OFF, EPAPER_COMMAND_MS);
-
-	epaper_receive(seq, SSD16XX_READ_TEMPERATURE, ctl->temperature, 2);
-
-	return moved;
+	return ssd16xx_activate(seq, SSD16XX_CLOCK_ON | SSD16XX_SENSE | SSD16XX_LOAD_LUT |
+				SSD16XX_CLOCK_OFF, EPAPER_COMMAND_MS);
 }
 
 static void ssd16xx_write(struct epaper_seq *seq, const struct drm_rect *window,
@@ -70,8 +64,8 @@ static void ssd16xx_check_alive(struct epaper_controller *ctl, struct epaper_seq
 	u8 temperature[2] = {};
 
 	if (ctl->readable && ctl->temperature[0] != SSD16XX_TEMPERATURE_RESET) {
-		epaper_receive(seq, SSD16XX_READ_TEMPERATURE, temperature, 2);
-		if (temperature[0] == SSD16XX_TEMPERATURE_RESET)
+		epaper_read(seq, SSD16XX_READ_TEMPERATURE, temperature, 2);
+		if (temperature[0] == SSD16XX_TEMPERATURE_RESET && epaper_prove_line(ctl, seq))
 			seq->fault = EPAPER_FAULT_POWER;
 	}
 
@@ -94,6 +88,12 @@ static void ssd16xx_refresh(struct epaper_controller *ctl, struct epaper_seq *se
 		steps |= SSD16XX_SENSE | SSD16XX_LOAD_LUT;
 	steps |= glass ? SSD16XX_MODE_2 : SSD16XX_ANALOG_OFF | SSD16XX_CLOCK_OFF;
 
+	/* After a change of profile, our own reset must not look like a power cut. */
+	if (ctl->readable && !ctl->sensed) {
+		epaper_send(seq, SSD16XX_WRITE_TEMPERATURE, ctl->temperature, 2);
+		ctl->sensed = true;
+	}
+
 	/* The window limits writes only: every refresh scans all of both RAMs. */
 	ssd16xx_write(seq, ctl->has_picture ? &update->window : &all, picture->pitch,
 		      picture->white, glass ? glass->white : picture->red ?: picture->white);
@@ -114,7 +114,7 @@ static void ssd16xx_refresh(struct epaper_controller *ctl, struct epaper_seq *se
 const struct epaper_family epaper_ssd16xx = {
 	.name = "SSD16xx",
 	.wake = ssd16xx_wake,
-	.measure = ssd16xx_measure,
+	.sense = ssd16xx_sense,
 	.refresh = ssd16xx_refresh,
 	.sleep = ssd16xx_sleep,
 };
@@ -125,6 +125,7 @@ const struct epaper_chip epaper_ssd168x = {
 	.write_hz = 20000000,
 	.read_hz = 2500000,
 	.select_sensor = { SSD16XX_SENSOR, SSD16XX_SENSOR_INTERNAL },
+	.read_temperature = SSD16XX_READ_TEMPERATURE,
 	.read_status = SSD16XX_READ_STATUS,
 	.temperature_mask = 0xfff0,
 };

@@ -17,19 +17,21 @@ static bool uc81xx_power_on(struct epaper_controller *ctl, struct epaper_seq *se
 
 static void uc81xx_sleep(struct epaper_controller *ctl, struct epaper_seq *seq)
 {
-	if (ctl->powered)
+	if (ctl->powered || ctl->sensed)
 		epaper_run(seq, UC81XX_POWER_OFF, EPAPER_COMMAND_MS);
 	epaper_cmd(seq, UC81XX_DEEP_SLEEP, UC81XX_SLEEP_KEY);
 }
 
-static bool uc81xx_measure(struct epaper_controller *ctl, struct epaper_seq *seq)
+static bool uc81xx_sense(struct epaper_controller *ctl, struct epaper_seq *seq)
 {
-	bool moved = uc81xx_power_on(ctl, seq);
+	if (!seq->bus->chip->sensor_apart)
+		return uc81xx_power_on(ctl, seq);
 
-	epaper_receive(seq, UC81XX_READ_TEMPERATURE, ctl->temperature, 2);
-	epaper_wait_idle(seq, EPAPER_COMMAND_MS);
+	/* No source says that this moves BUSY, so nothing follows if it does not. */
+	epaper_send(seq, UC81XX_MEASURE_ON, NULL, 0);
+	epaper_settle(seq);
 
-	return moved;
+	return true;
 }
 
 static void uc81xx_window_in(struct epaper_seq *seq, const struct drm_rect *window)
@@ -47,24 +49,23 @@ static void uc81xx_window_in(struct epaper_seq *seq, const struct drm_rect *wind
 			   EPAPER_HI(bottom), EPAPER_LO(bottom), UC81XX_SCAN_ALL_GATES);
 }
 
-/* No supply looks like BUSY, and its return like the end of the refresh. */
+/*
+ * No supply looks like BUSY, and its return like the end of the refresh, but the
+ * high voltages are then off. One that has sagged under its load is no fault.
+ */
 static void uc81xx_check_alive(struct epaper_controller *ctl, struct epaper_seq *seq)
 {
-	const struct epaper_chip *chip = seq->bus->chip;
-	u8 status = ctl->status;
+	u8 powered = ctl->status_seen & seq->bus->chip->status_powered, status = 0;
 
-	if (!ctl->readable)
+	if (!ctl->readable || !powered)
 		return;
 
-	/* The voltage monitor would be off after a power cut, and give no answer. */
-	if (chip->read_status == UC81XX_READ_LOW_POWER) {
-		epaper_send(seq, UC81XX_MEASURE_ON, NULL, 0);
-		epaper_wait_idle(seq, EPAPER_COMMAND_MS);
-	}
+	epaper_read(seq, seq->bus->chip->read_status, &status, 1);
+	if (status & powered)
+		return;
 
-	epaper_receive(seq, chip->read_status, &status, 1);
-	epaper_wait_idle(seq, EPAPER_COMMAND_MS);
-	if (ctl->status & ~status & chip->status_powered)
+	status = epaper_prove_line(ctl, seq);
+	if (status && !(status & powered))
 		seq->fault = EPAPER_FAULT_POWER;
 }
 
@@ -72,10 +73,14 @@ static void uc81xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq
 			   const struct epaper_update *update)
 {
 	const struct epaper_planes *picture = update->picture, *old = update->glass ?: picture;
-	bool windowed = update->glass && seq->bus->chip->window != EPAPER_WINDOW_NONE;
+	const struct epaper_profile *profile = update->profile;
+	const struct epaper_chip *chip = seq->bus->chip;
+	bool windowed = update->glass && chip->window != EPAPER_WINDOW_NONE &&
+			(ctl->has_picture || !profile->scan_all);
 	struct drm_rect window = DRM_RECT_INIT(0, 0, 8 * picture->pitch, picture->height);
 
-	uc81xx_power_on(ctl, seq);
+	if (!chip->sensor_apart)
+		uc81xx_power_on(ctl, seq);
 
 	if (windowed) {
 		/* The last row must lie below the first. */
@@ -88,12 +93,21 @@ static void uc81xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq
 	/* Both planes every time, whatever the last refresh or deep sleep did to them */
 	epaper_send_window(seq, UC81XX_WRITE_OLD, old->white, old->pitch, &window, false);
 	epaper_send_window(seq, UC81XX_WRITE_NEW, picture->red ?: picture->white, picture->pitch,
-			   &window, update->profile->invert);
+			   &window, profile->invert);
+	ctl->has_picture = true;
 
-	if (!epaper_run(seq, UC81XX_REFRESH, update->profile->usual_ms) && !seq->fault)
+	if (windowed && profile->scan_all)
+		epaper_send(seq, UC81XX_WINDOW_OUT, NULL, 0);
+
+	/* Flags that are not seen while the booster runs tell nothing by their absence. */
+	uc81xx_power_on(ctl, seq);
+	if (ctl->readable && !(ctl->status_seen & chip->status_powered))
+		epaper_prove_line(ctl, seq);
+
+	if (!epaper_run(seq, UC81XX_REFRESH, profile->usual_ms) && !seq->fault)
 		seq->fault = EPAPER_FAULT_BUSY_DEAD;
 
-	if (windowed)
+	if (windowed && !profile->scan_all)
 		epaper_send(seq, UC81XX_WINDOW_OUT, NULL, 0);
 
 	uc81xx_check_alive(ctl, seq);
@@ -101,7 +115,7 @@ static void uc81xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq
 
 const struct epaper_family epaper_uc81xx = {
 	.name = "UC81xx",
-	.measure = uc81xx_measure,
+	.sense = uc81xx_sense,
 	.refresh = uc81xx_refresh,
 	.sleep = uc81xx_sleep,
 };
@@ -112,8 +126,11 @@ const struct epaper_chip epaper_jd79656 = {
 	.write_hz = 10000000,
 	.read_hz = 6600000,
 	.select_sensor = { UC81XX_SENSOR, UC81XX_SENSOR_INTERNAL },
+	.sensor_apart = true,
+	.slow_replies = true,
+	.read_temperature = UC81XX_READ_TEMPERATURE,
 	.read_status = UC81XX_READ_LOW_POWER,
-	.status_powered = UC81XX_GATE_VOLTAGE_GOOD,
+	.status_powered = UC81XX_VOLTAGES_GOOD,
 	.temperature_mask = 0xffc0,
 	.window = EPAPER_WINDOW_NONE,
 };
@@ -123,6 +140,8 @@ const struct epaper_chip epaper_uc8151d = {
 	.write_hz = 10000000,
 	.read_hz = 6600000,
 	.select_sensor = { UC81XX_SENSOR, UC81XX_SENSOR_INTERNAL },
+	.slow_replies = true,
+	.read_temperature = UC81XX_READ_TEMPERATURE,
 	.read_status = UC81XX_READ_STATUS,
 	.status_powered = UC81XX_STATUS_POWER_ON,
 	.temperature_mask = 0xff00,
@@ -135,6 +154,8 @@ const struct epaper_chip epaper_uc8179 = {
 	.write_hz = 10000000,
 	.read_hz = 2500000,
 	.select_sensor = { UC81XX_SENSOR, UC81XX_SENSOR_INTERNAL },
+	.slow_replies = true,
+	.read_temperature = UC81XX_READ_TEMPERATURE,
 	.read_status = UC81XX_READ_STATUS,
 	.status_powered = UC81XX_STATUS_POWER_ON,
 	.temperature_mask = 0xff00,

@@ -87,13 +87,13 @@ const struct epaper_command epaper_2in13_v3_partial[] = {
 	{}
 };
 
-/* Waveshare's epd2in9_V2 */
+/* Waveshare's epd2in9_V2, as in its C and Arduino code; its Python alone repeats group 0 twice */
 const struct epaper_command epaper_2in9_v2_full[] = {
 	SSD16XX_WAVEFORM([LEVELS(0)] = 0x80, 0x66, 0, 0, 0, 0, 0, 0, 0x40,
 			 [LEVELS(1)] = 0x10, 0x66, 0, 0, 0, 0, 0, 0, 0x20,
 			 [LEVELS(2)] = 0x80, 0x66, 0, 0, 0, 0, 0, 0, 0x40,
 			 [LEVELS(3)] = 0x10, 0x66, 0, 0, 0, 0, 0, 0, 0x20,
-			 [GROUP(0)] = 20, 8, 0, 0, 0, 0, 2,
+			 [GROUP(0)] = 20, 8, 0, 0, 0, 0, 1,
 			 [GROUP(1)] = 10, 10, 0, 10, 10, 0, 1,
 			 [GROUP(8)] = 20, 8, 0, 1, 0, 0, 1,
 			 [GROUP(9)] = 0, 0, 0, 0, 0, 0, 1,
@@ -128,7 +128,7 @@ const struct epaper_command epaper_2in9_v2_partial[] = {
 	    b, 40, 40, 0, 0, 1,			\
 	    c, 20, 0, 0, 0, 1,			\
 	    d, 18, 18, 0, 0, 1)
-#define UC8151D_PARTIAL(cmd, size, a)	LUT(cmd, size, a, 25, 1, 0, 0, 1)
+#define UC8151D_PARTIAL(cmd, size, a)	LUT(cmd, size, a, 40, 1, 0, 0, 1)
 
 /* GxEPD2's 213_flex, which unlike Waveshare's does not depend on the old picture */
 const struct epaper_command epaper_2in13d_full[] = {
@@ -141,9 +141,9 @@ const struct epaper_command epaper_2in13d_full[] = {
 	{}
 };
 
-/* Waveshare's epd2in13d, the shorter of the two that are in use */
+/* GxEPD2's too. Waveshare's is shorter, but counts on driving every pixel each time. */
 const struct epaper_command epaper_2in13d_partial[] = {
-	EPAPER_CMD(UC81XX_VCOM, 0x03),
+	EPAPER_CMD(UC81XX_VCOM, 0x08),
 	UC8151D_PARTIAL(UC81XX_LUT_VCOM, 44, 0x00),
 	UC8151D_PARTIAL(UC81XX_LUT_WW, 42, 0x00),
 	UC8151D_PARTIAL(UC81XX_LUT_BW, 42, 0x80),

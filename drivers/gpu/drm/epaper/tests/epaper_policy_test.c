@@ -33,6 +33,7 @@ struct world {
 	unsigned int full, partial, skipped, attempts, steps;
 	unsigned int ghosts, worst_ghosts, flashes_while_typing;
 	s64 worst_delay, last_partial, last_full, longest_without_full;
+	s64 last_refresh, longest_gap;
 	/* A leaky bucket of wear: it overflows if any span of time has too many fulls. */
 	s64 wear;
 };
@@ -71,7 +72,10 @@ static void record_full(struct world *world, enum epaper_reason reason)
 static void refresh(struct world *world, const struct epaper_decision *decision)
 {
 	bool full = decision->action == EPAPER_ACTION_FULL;
+	s64 began = world->now;
 
+	world->longest_gap = max(world->longest_gap, began - world->last_refresh);
+	world->last_refresh = began;
 	if (world->change)
 		world->worst_delay = max(world->worst_delay, world->now - world->waiting_since);
 	world->change = EPAPER_CHANGE_NONE;
@@ -79,7 +83,7 @@ static void refresh(struct world *world, const struct epaper_decision *decision)
 
 	world->now += full ? FULL_MS : PARTIAL_MS;
 	world->awake = !full;
-	epaper_policy_refreshed(&world->policy, ms_to_ktime(world->now), full);
+	epaper_policy_refreshed(&world->policy, ms_to_ktime(began), ms_to_ktime(world->now), full);
 
 	if (full) {
 		record_full(world, decision->reason);
@@ -268,6 +272,20 @@ static void week_of_a_runaway_video(struct kunit *test)
 	expect_at_rest(world);
 }
 
+/* However the budget is being spent, the pace is never below half a cap for each interval. */
+static void day_of_a_clock_with_seconds(struct kunit *test)
+{
+	struct world *world = new_world(test, EPAPER_PARTIAL_AUTO, 180);
+
+	world->last_refresh = world->now;
+	while (world->now < DAY)
+		draw(world, EPAPER_CHANGE_SMALL, SECOND);
+
+	KUNIT_EXPECT_LE(test, world->longest_gap, 10 * SECOND);
+	KUNIT_EXPECT_GE(test, world->partial, 39 * (world->full - 2));
+	expect_at_rest(world);
+}
+
 static void still_picture_is_repainted_daily(struct kunit *test)
 {
 	struct world *world = new_world(test, EPAPER_PARTIAL_AUTO, 0);
@@ -404,6 +422,7 @@ static struct kunit_case epaper_policy_cases[] = {
 	KUNIT_CASE_PARAM(week_of_a_terminal, panel_gen_params),
 	KUNIT_CASE_PARAM_ATTR(week_of_a_runaway_video, panel_gen_params,
 			      { .speed = KUNIT_SPEED_SLOW }),
+	KUNIT_CASE(day_of_a_clock_with_seconds),
 	KUNIT_CASE(still_picture_is_repainted_daily),
 	KUNIT_CASE(pieces_become_one_refresh),
 	KUNIT_CASE_PARAM(kind_of_refresh, choice_gen_params),

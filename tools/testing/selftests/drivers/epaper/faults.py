@@ -8,6 +8,7 @@ import errno
 import time
 
 from lib import faults, hwmon, ktap, pictures, system, udev
+from lib.canvas import Canvas
 from lib.panel import can_partial, each_panel
 
 # What the fault file may say. A panel without a supply leaves BUSY low, which
@@ -96,18 +97,52 @@ def a_fault_during_a_full_refresh_is_survived(panel, fault):
         survive(panel, canvas, fault, log)
 
 
-@each_panel()
-def a_brown_out_during_a_refresh_is_noticed(panel):
-    canvas = prime(panel)
+def brown_out(panel, canvas):
     log = system.KernelLog()
-    canvas.type()
-    panel.write("refresh", "full")
     panel.sim.wait_stat("refreshing", 1)
     panel.sim.write("control", "power-cycle")
     ktap.equal(panel.wait_state("error", "idle"), "error", "state")
     ktap.equal(panel.read("fault"), "power", "fault")
     faults.assert_one_complaint(log, panel, "power")
+    # The question that reveals the cut is one that a JD79656 takes only while powered.
+    ktap.equal(set(panel.sim.take_violations()),
+               {"no-power: command 51 needs command 04 or 05 first"}
+               if panel.facts.controller == "JD79656" else set(), "the set of violations")
     faults.assert_recovers(panel, canvas.picture)
+
+
+@each_panel("first", "later")
+def a_brown_out_during_a_refresh_is_noticed(panel, which):
+    panel.rebind()
+    canvas = Canvas(panel.card(), panel.scene(73))
+    if which == "later":
+        panel.assert_at_rest()
+        panel.write("refresh", "full")
+    brown_out(panel, canvas)
+
+
+@each_panel("partial", "full", where=can_partial)
+def a_brown_out_straight_after_a_partial_refresh_is_noticed(panel, mode):
+    canvas = prime(panel)
+    canvas.type()
+    panel.settle()
+    assert not panel.sim.stat("asleep")
+    panel.set(refresh_mode=mode)
+    canvas.type()
+    brown_out(panel, canvas)
+
+
+@each_panel(where=lambda panel: panel.facts.controller == "JD79656")
+def a_sag_of_the_gate_voltage_is_no_fault(panel):
+    canvas = prime(panel)
+    errors = panel.stat("errors")
+    with panel.expect(full=1, partial=0):
+        panel.write("refresh", "full")
+        panel.sim.wait_stat("refreshing", 1)
+        with faults.injected(panel, "sag"):
+            panel.settle()
+    panel.assert_glass(canvas.picture)
+    ktap.equal(panel.stat("errors"), errors, "errors")
 
 
 @each_panel("busy-stuck", "busy-dead", "spi-error", where=small)

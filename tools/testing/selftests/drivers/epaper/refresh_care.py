@@ -100,10 +100,14 @@ def after_a_burst_a_frame_is_shown_late_but_never_dropped(panel):
 def partial_refresh_goes_on_after_a_burst_but_not_past_the_hard_cap(panel):
     canvas, _ = spend_the_burst(panel)
     panel.set(refresh_mode="auto", partial_limit=LIMIT)
-    with panel.expect(full=0, partial=2 * LIMIT):
+    with panel.expect(full=0, partial=LIMIT + 1):
         canvas.invert()
         panel.assert_shows(canvas.picture)
-        type_slowly(panel, canvas, 2 * LIMIT - 1)
+        type_slowly(panel, canvas, LIMIT)
+    with panel.expect(full=0, partial=1):
+        canvas.type()
+        assert_held_for_wear(panel)
+    panel.set(partial_limit=(LIMIT + 2) // 2)
     with panel.expect(full=1, partial=0):
         canvas.type()
         assert_held_for_wear(panel)

@@ -47,7 +47,9 @@ def the_last_frame_reaches_the_glass(command, names, options):
     expected = re.findall(r"^expect (\d+) (\w+)", output, re.MULTILINE)
     ktap.equal(len(expected), len(names), "the number of panels drawn")
     for index, crc in expected:
-        parting.assert_left_with(text, "shutdown", index, crc)
+        # Before and after the SPI controller has removed its devices.
+        for moment in "shutdown", "halt":
+            parting.assert_left_with(text, moment, index, crc)
 
 
 if sys.argv[1:2] == ["--guest"]:

@@ -61,5 +61,6 @@ def assert_recovers(panel, picture):
 
 def events(panel):
     """The simulator's log, as (seconds, what happened)."""
-    lines = (line.split(" ", 1) for line in panel.sim.read("log").splitlines())
+    lines = (line.split(" ", 1) for line in panel.sim.read("log").splitlines()
+             if not line.startswith("#"))
     return [(int(ns) / 1e9, text) for ns, text in lines]

@@ -33,6 +33,7 @@ TRANSFER = struct.Struct("QQIIHBB4x")
 CHUNK = 896
 
 HZ = 2_000_000
+BUSY_LAG = 200e-6
 
 # The shortest sequences that make each small panel ready to refresh.
 SSD_SETUP = "12 W; 01 f90000; 44 000f; 45 0000f900; 18 80; 21 0080"
@@ -160,10 +161,12 @@ class Wire:
             chunk = data[start:start + CHUNK]
             self.transfer(chunk if self.dc else pack(frames(dc, chunk)), hold=hold)
 
-    def read(self, command, count, half_duplex=True):
+    def read(self, command, count, half_duplex=True, wait=False):
         """A reply on the four-wire bus."""
         self.set_mode(SPI_3WIRE if half_duplex else 0)
         self.send(0, bytes([command]), hold=True)
+        if wait:
+            self.wait()
         self.dc.set(1)
         return self.transfer(receive=count).hex()
 
@@ -171,6 +174,7 @@ class Wire:
         return self.busy.get() == self.ssd
 
     def wait(self):
+        time.sleep(BUSY_LAG)
         ktap.wait_for(lambda: not self.is_busy(), "BUSY to end")
 
     def pulse(self, line):
