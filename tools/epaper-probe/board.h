@@ -71,6 +71,7 @@ void spi_close(const struct board *board);
 bool spi_choose_path(const struct board *board, enum read_path path);
 void spi_command(const struct board *board, uint8_t command);
 void spi_command_with(const struct board *board, uint8_t command, uint8_t parameter);
+bool spi_echoes(const struct board *board, uint8_t command, uint8_t parameter);
 void spi_ask(const struct board *board, uint8_t command);
 void spi_reply(const struct board *board, uint8_t *reply, size_t length);
 

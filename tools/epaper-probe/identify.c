@@ -37,6 +37,30 @@
 #define BEFORE_REPLY_MS		1
 #define STAYS_IDLE_MS		10
 
+/* Noise of any density passes either test less than once in 10^9 tries. */
+#define ECHO_ROUNDS		4
+#define PROOF_READS		8
+
+/**
+ * struct readout - how a family is read
+ * @harmless: a command and a parameter that change nothing
+ * @status: the command for a byte that is steady and odd
+ * @temperature: the command for the sensor
+ */
+struct readout {
+	uint8_t harmless[2];
+	uint8_t status;
+	uint8_t temperature;
+};
+
+static const struct readout ssd16xx_readout = {
+	{ SSD16XX_SENSOR, SSD16XX_SENSOR_INTERNAL }, SSD16XX_READ_STATUS, SSD16XX_READ_TEMPERATURE
+};
+
+static const struct readout uc81xx_readout = {
+	{ UC81XX_SENSOR_OFFSET, 0 }, UC81XX_READ_SUPPLY, UC81XX_READ_TEMPERATURE
+};
+
 static bool read_register(const struct board *board, const struct findings *findings,
 			  uint8_t command, uint8_t *reply, size_t length)
 {
@@ -52,29 +76,52 @@ static bool read_register(const struct board *board, const struct findings *find
 }
 
 /*
- * A line that carries no reply reads as all zeros or all ones, which pass for
- * 0 and -1 degrees. A real status has bit 0 set, and a real fraction ends in zeros.
+ * In full duplex a reply is driven against MOSI. Only a board that is made for
+ * reading has a resistor there, and it hears on MISO what it sends.
  */
-static bool is_reply(const struct findings *findings)
+static bool miso_is_wired(const struct board *board, const struct readout *readout)
 {
-	return findings->status &&
-	       (findings->status & findings->temperature[0] & findings->temperature[1]) != 0xff;
+	for (int i = 0; i < ECHO_ROUNDS; i++)
+		if (!spi_echoes(board, readout->harmless[0], readout->harmless[1]))
+			return false;
+	return true;
+}
+
+/*
+ * A line that carries no reply reads as zeros, ones or noise. A real status is
+ * the same each time, and has a zero before its final one.
+ *
+ * Return: false if BUSY stuck.
+ */
+static bool prove_line(const struct board *board, struct findings *findings, uint8_t command)
+{
+	for (int i = 0; i < PROOF_READS; i++) {
+		uint8_t status;
+
+		if (!read_register(board, findings, command, &status, 1))
+			return false;
+		if (!(status & 1) || status == 0xff || (i && status != findings->status))
+			return true;
+		findings->status = status;
+	}
+	findings->readable = true;
+	return true;
 }
 
 /* Return: false if BUSY stuck. */
-static bool read_back(const struct board *board, struct findings *findings, uint8_t status,
-		      uint8_t temperature)
+static bool read_back(const struct board *board, struct findings *findings,
+		      const struct readout *readout)
 {
 	for (enum read_path path = 0; path < READ_PATHS && !findings->readable; path++) {
-		if (!spi_choose_path(board, path))
+		if (!spi_choose_path(board, path) ||
+		    (path == READ_MISO && !miso_is_wired(board, readout)))
 			continue;
-		if (!read_register(board, findings, status, &findings->status, 1) ||
-		    !read_register(board, findings, temperature, findings->temperature, 2))
-			return false;
-		findings->readable = is_reply(findings);
 		findings->path = path;
+		if (!prove_line(board, findings, readout->status))
+			return false;
 	}
-	return true;
+	return !findings->readable ||
+	       read_register(board, findings, readout->temperature, findings->temperature, 2);
 }
 
 static enum verdict run(const struct board *board, bool idle_level, uint8_t command)
@@ -102,7 +149,7 @@ static enum verdict identify_ssd16xx(const struct board *board, struct findings 
 	spi_command_with(board, SSD16XX_SENSOR, SSD16XX_SENSOR_INTERNAL);
 	spi_command_with(board, SSD16XX_UPDATE_CONTROL, SSD16XX_UPDATE_SENSE);
 	if (run(board, false, SSD16XX_ACTIVATE) == VERDICT_STUCK ||
-	    !read_back(board, findings, SSD16XX_READ_STATUS, SSD16XX_READ_TEMPERATURE))
+	    !read_back(board, findings, &ssd16xx_readout))
 		return VERDICT_STUCK;
 
 	spi_command_with(board, SSD16XX_DEEP_SLEEP, SSD16XX_SLEEP_KEEP_RAM);
@@ -145,7 +192,7 @@ static enum verdict identify_uc81xx(const struct board *board, struct findings *
 	if (verdict != VERDICT_FOUND)
 		return verdict == VERDICT_SILENT ? VERDICT_NO_RESET : verdict;
 
-	if (!read_back(board, findings, UC81XX_READ_SUPPLY, UC81XX_READ_TEMPERATURE))
+	if (!read_back(board, findings, &uc81xx_readout))
 		return VERDICT_STUCK;
 	return uc81xx_sleep(board);
 }

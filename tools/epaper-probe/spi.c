@@ -85,6 +85,26 @@ void spi_command_with(const struct board *board, uint8_t command, uint8_t parame
 	send_byte(board, true, parameter, false);
 }
 
+static bool byte_echoes(const struct board *board, bool is_data, uint8_t byte)
+{
+	uint8_t echo = ~byte;
+
+	exchange(board, is_data, (struct spi_ioc_transfer){
+		.tx_buf = (uintptr_t)&byte,
+		.rx_buf = (uintptr_t)&echo,
+		.len = 1,
+	});
+	return echo == byte;
+}
+
+/* As spi_command_with(), in full duplex. Return: whether MISO showed the same bits. */
+bool spi_echoes(const struct board *board, uint8_t command, uint8_t parameter)
+{
+	bool heard = byte_echoes(board, false, command);
+
+	return byte_echoes(board, true, parameter) && heard;
+}
+
 /* The datasheets keep the chip selected from a command to its reply. */
 void spi_ask(const struct board *board, uint8_t command)
 {

@@ -69,6 +69,15 @@ def temperatures_that_resemble_a_dead_line_are_read(panel):
     panel.sim.assert_no_violation()
 
 
+@ktap.each(list(filter(readable, attached)))
+def noise_is_no_reply(panel):
+    for ones in 0, 0, 16, 32, 128, 224:
+        with panel.sim.floating(ones):
+            found = fields(probe(panel))
+        ktap.equal((found["status"], found["temperature"]), ("unavailable", "unavailable"))
+    panel.sim.assert_no_violation()
+
+
 @ktap.each(empty)
 def an_empty_connector_is_sent_nothing(panel):
     output = probe(panel, NO_PANEL)
