@@ -94,7 +94,8 @@ class Machine:
     def _raspi(self) -> tuple[list[str], list[str]]:
         """The mini UART prints a stray byte when its speed is set, so it carries only the log."""
         return (["-M", self.model, "-serial", "chardev:stdout", "-serial", "chardev:console"],
-                ["console=ttyS1,115200"])
+                # With the latter, devmem can set the level of an input pin.
+                ["console=ttyS1,115200", "iomem=relaxed"])
 
     def _command(self, stdin: int) -> list[host.Word]:
         board, arguments = self._virt(self.root, stdin) if self.root else self._raspi()
