@@ -28,6 +28,15 @@ void report_ok(const char *fmt, ...)
 	va_end(args);
 }
 
+void report_note(const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	report("note:", fmt, args);
+	va_end(args);
+}
+
 void report_problem(const char *fmt, ...)
 {
 	va_list args;
@@ -109,6 +118,7 @@ int doctor(const char *wanted)
 	size_t count;
 
 	check_overlay(check_module());
+	check_config();
 
 	count = panels_find(wanted, &panels);
 	for (size_t i = 0; i < count; i++) {

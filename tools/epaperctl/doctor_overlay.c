@@ -13,9 +13,6 @@
 
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 
-/* In the order of the releases: newer ones leave a stub at the older place. */
-static const char *const boot_dirs[] = { "/boot/firmware", "/boot" };
-
 /* nftw() passes no context to its callback. */
 static struct {
 	bool module_loaded;
@@ -170,7 +167,7 @@ static bool has_overlay_file(const char *boot)
 	return found;
 }
 
-/* Return: false if @boot has no config.txt. */
+/* Return: false if config.txt cannot be read. */
 static bool advise_config(const char *boot)
 {
 	char *path = format("%s/config.txt", boot);
@@ -197,12 +194,10 @@ static bool advise_config(const char *boot)
 
 static void report_no_overlay(void)
 {
-	bool advised = false;
+	const char *boot = find_boot();
 
 	report_problem("no overlay: the device tree describes no e-paper panel");
-	for (size_t i = 0; i < ARRAY_SIZE(boot_dirs) && !advised; i++)
-		advised = advise_config(boot_dirs[i]);
-	if (!advised)
+	if (!boot || !advise_config(boot))
 		report_advice("Add 'dtoverlay=epaper,PANEL' to config.txt, and reboot.");
 	if (!access("/sys/class/spidev/spidev0.0", F_OK))
 		report_advice("Until then spidev holds the chip select: see epaper-probe.");

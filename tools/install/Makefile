@@ -33,6 +33,7 @@ install: all
 	install -D -m 755 epaper-udev "$(DESTDIR)/usr/lib/udev/epaper-udev"
 	install -D -m 755 initramfs-hook "$(DESTDIR)/usr/share/initramfs-tools/hooks/epaper"
 	install -D -m 755 $(O)/epaper-config "$(DESTDIR)$(PREFIX)/sbin/epaper-config"
+	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/share/epaper/epaper_config" epaper_config/*.py
 	install -D -m 644 epaper-config.8 "$(DESTDIR)$(PREFIX)/share/man/man8/epaper-config.8"
 	install -D -m 644 $(O)/epaper.dtbo "$(DESTDIR)$(PREFIX)/share/epaper/epaper.dtbo"
 	install -D -m 644 $(TOP)/dt-bindings/overlays/README \

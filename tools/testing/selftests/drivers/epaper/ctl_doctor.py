@@ -14,6 +14,7 @@ from lib.ctl import FAILURE, FAULT, NO_PANEL, STRANGER, ctl, says
 from lib.panel import each_panel, panels
 from lib.system import run
 
+LINE = "dtoverlay=epaper,waveshare-2in13d"
 RELEASE = os.uname().release
 first, second = panels()[:2]
 on_second = each_panel(where=lambda panel: panel is second)
@@ -102,6 +103,31 @@ def spidev_holds_the_chip_select():
 def no_overlay(boot, advice):
     with covered("/sys/firmware/devicetree/base", {}), covered("/boot", boot):
         finds("no overlay", advice)
+
+
+@contextlib.contextmanager
+def config_txt(text, path="/src/tools/install:/usr/local/bin:/usr/bin"):
+    """Give the options for ctl() with which doctor finds epaper-config, or does not."""
+    with covered("/boot", {"config.txt": "stub", "firmware/config.txt": text}):
+        yield {"env": {"PATH": path}}
+
+
+@ktap.case
+def lines_of_config_txt_that_take_from_a_panel():
+    with config_txt(f"dtoverlay=spi0-0cs\ndtparam=audio=on\ngpio=24=op,dl\n{LINE}\n") as options:
+        finds("/boot/firmware/config.txt, line 1: 'dtoverlay=spi0-0cs' removes the chip select",
+              "\n         Remove the line, or put dtoverlay=spi0-1cs after it.\n",
+              "line 3: 'gpio=24=op,dl' sets GPIO 24", problems=2, **options)
+
+
+@ktap.each({
+    "harmless": ([f"dtparam=spi=on\n{LINE}\n"], "ok:      /boot/firmware/config.txt: no conflict"),
+    "damaged": (["\0"], "was not checked: epaper-config: /boot/firmware/config.txt is UTF-16"),
+    "no epaper-config": ([LINE, "/usr/local/bin:/usr/bin"], "epaper-config is not installed"),
+})
+def a_config_txt_without_a_finding(arguments, phrase):
+    with config_txt(*arguments) as options:
+        says(ctl("doctor", **options), phrase)
 
 
 @ktap.case

@@ -3,24 +3,15 @@
 # machine: host
 """epaper-config edits config.txt files as people have them, and can undo it."""
 
-import contextlib
-import importlib.machinery
-import importlib.util
-import io
 import re
 import resource
 import sys
-from unittest import mock
 
 from lib import ktap, overlay
+from lib.bootfiles import CLOSE, FB0, LINE, PANEL, PROGRAM, STOCK, Boot
 from lib.facts import PANELS
 
-PANEL = "waveshare-2in13d"
-LINE = f"dtoverlay=epaper,{PANEL}"
-FB0 = "dtparam=drm_fb0_vc4"
 SECOND = "e0213a217,spi0-1,dc-gpio=5,reset-gpio=6,busy-gpio=13,no-power-gpio"
-STOCK = b"# Settings\ndtparam=audio=on\n#dtparam=spi=on\ndtoverlay=vc4-kms-v3d\n\n" \
-        b"[cm4]\notg_mode=1\n\n[all]\n"
 
 FILES = {
     "stock": STOCK,
@@ -43,52 +34,28 @@ FILES = {
     "older line, same pins": STOCK + b"dtoverlay=epaper,e0213a217,spi0-1\n",
 }
 
-# Starting Python for each of some hundred runs would take most of the time.
-_loader = importlib.machinery.SourceFileLoader("program", str(overlay.built() / "epaper-config"))
-program = importlib.util.module_from_spec(importlib.util.spec_from_loader("program", _loader))
-sys.modules["program"] = program
-_loader.exec_module(program)
-
-
-class Boot:
-    def __init__(self, text=STOCK):
-        self.path = overlay.scratch()
-        (self.path / "overlays").mkdir(parents=True)
-        self.config = self.path / "config.txt"
-        self.config.write_bytes(text)
-
-    def files(self):
-        return {str(path.relative_to(self.path)): path.read_bytes()
-                for path in self.path.rglob("*") if path.is_file()}
-
-    def arguments(self, *words):
-        return ["--boot", str(self.path), "--overlay", str(overlay.built() / "epaper.dtbo"), *words]
-
-    def run(self, *words, status=0):
-        with mock.patch("sys.argv", ["epaper-config", *self.arguments(*words)]), \
-                contextlib.redirect_stderr(io.StringIO()) as errors:
-            ktap.equal(program.main(), status, f"the status, with '{errors.getvalue()}',")
-        return errors.getvalue()
-
-    def refuses(self, status, message, *words):
-        before = self.files()
-        errors = self.run(*words, status=status)
-        assert message in errors, errors
-        ktap.equal(self.files(), before, "the boot partition")
-
-    def append(self, text):
-        self.config.write_bytes(self.config.read_bytes() + text)
-
-    def in_force(self, model="pi5"):
-        """The lines that the firmware of a model would act on."""
-        lines, applies = [], True
-        for line in self.config.read_bytes().removeprefix(b"\xef\xbb\xbf").split(b"\n"):
-            line = line.strip().decode("latin-1")
-            if line.startswith("["):
-                applies = line in ("[all]", f"[{model}]")
-            elif applies and line and not line.startswith("#"):
-                lines.append(line)
-        return lines
+# A user's file; the arguments of set; and the file as version 1 of the block left it.
+VERSION_1 = {
+    "plain": (STOCK, [PANEL], STOCK + (
+        b"# epaper begin: lines written by epaper-config\n[all]\ndtparam=drm_fb0_vc4\n"
+        b"dtoverlay=epaper,waveshare-2in13d\n# epaper end\n")),
+    "all that it could hold": (
+        b"\xef\xbb\xbfdtoverlay=epaper\r\ndtparam=e0213a217\r\n[pi4]\r\narm_boost=1",
+        [f"{PANEL},spi1-1,speed=4000000,rotate=270,reset-gpio=27,no-power-gpio", SECOND],
+        b"\xef\xbb\xbf#epaper-old: dtoverlay=epaper\r\n"
+        b"#epaper-old: dtparam=e0213a217\r\n"
+        b"[pi4]\r\n"
+        b"arm_boost=1\r\n"
+        b"# epaper begin: lines written by epaper-config (after adding a newline)\r\n"
+        b"[all]\r\n"
+        b"dtparam=drm_fb0_vc4\r\n"
+        b"dtoverlay=spi1-2cs\r\n"
+        b"dtoverlay=epaper,waveshare-2in13d,spi1-1,speed=4000000,rotate=270\r\n"
+        b"dtparam=reset-gpio=27,no-power-gpio\r\n"
+        b"dtoverlay=epaper,e0213a217,spi0-1,dc-gpio=5,reset-gpio=6,busy-gpio=13\r\n"
+        b"dtparam=no-power-gpio\r\n"
+        b"# epaper end\r\n"),
+}
 
 
 @ktap.each(FILES)
@@ -96,7 +63,7 @@ def set_can_be_repeated_and_undone(text):
     boot = Boot(text)
     others = [line for line in boot.in_force() if not re.search("e0213a217|epaper|rotate", line)]
     boot.run("set", PANEL)
-    ktap.equal(boot.in_force(), others + [FB0, LINE])
+    ktap.equal(boot.in_force(), others + [FB0, LINE, CLOSE])
     ktap.equal([line for line in boot.in_force("pi4") if "epaper" in line], [LINE])
 
     files = boot.files()
@@ -121,7 +88,7 @@ def every_panel_and_parameter_of_the_overlay_is_accepted():
         value = "=4" if re.fullmatch(r"\w+-gpio", name) else value
         words = name if name in PANELS else f"{PANEL},reset-gpio=5,power-gpio=6,{name}{value}"
         boot.run("set", words)
-        ktap.equal(boot.in_force()[-1], f"dtoverlay=epaper,{words}")
+        ktap.equal(boot.in_force()[-2], f"dtoverlay=epaper,{words}")
 
 
 @ktap.case
@@ -131,7 +98,7 @@ def long_lines_continue_with_dtparam():
     boot = Boot(b"")
     boot.run("set", ",".join(words))
     assert max(map(len, boot.config.read_bytes().splitlines())) <= 78
-    first, rest = boot.in_force()[1:]
+    first, rest = boot.in_force()[1:-1]
     ktap.equal(first.split(",") + rest.removeprefix("dtparam=").split(","),
                ["dtoverlay=epaper"] + words)
     boot.run("remove")
@@ -142,7 +109,7 @@ def long_lines_continue_with_dtparam():
 def case_and_spaces_in_the_arguments_do_not_matter():
     boot = Boot()
     boot.run("set", " Waveshare-2in13_V4, ", "ROTATE=90 9bit\r")
-    ktap.equal(boot.in_force()[-1], "dtoverlay=epaper,waveshare-2in13-v4,rotate=90,9bit")
+    ktap.equal(boot.in_force()[-2], "dtoverlay=epaper,waveshare-2in13-v4,rotate=90,9bit")
 
 
 @ktap.case
@@ -150,14 +117,14 @@ def two_panels_get_a_line_each():
     boot = Boot(b"")
     boot.run("set", PANEL, "e0213a217,spi0-1,9bit,reset-gpio=6,busy-gpio=5,no-power-gpio")
     ktap.equal(boot.in_force(), [FB0, LINE, "dtoverlay=epaper,e0213a217,spi0-1,9bit,reset-gpio=6,"
-                                 "busy-gpio=5,no-power-gpio"])
+                                 "busy-gpio=5,no-power-gpio", CLOSE])
 
 
 @ktap.each([f"dtoverlay=epaper,{SECOND}", "dtoverlay=epaper-hat", "dtparam=rotate=90"])
 def a_line_for_another_device_stays(line):
     boot = Boot(line.encode() + b"\n")
     boot.run("set", PANEL)
-    ktap.equal(boot.in_force(), [line, FB0, LINE])
+    ktap.equal(boot.in_force(), [line, FB0, LINE, CLOSE])
 
 
 @ktap.each({"none": (b"", True), "too few": (b"dtoverlay=spi1-1cs\n", True),
@@ -166,7 +133,7 @@ def a_line_for_another_device_stays(line):
 def spi1_gets_its_pins_if_it_has(text, added):
     boot = Boot(text)
     boot.run("set", f"{PANEL},spi1-1,reset-gpio=5,no-power-gpio")
-    ktap.equal(boot.in_force()[-2], "dtoverlay=spi1-2cs" if added else FB0)
+    ktap.equal(boot.in_force()[-3], "dtoverlay=spi1-2cs" if added else FB0)
     boot.run("remove")
     ktap.equal(boot.files(), {"config.txt": text})
 
@@ -175,10 +142,10 @@ def spi1_gets_its_pins_if_it_has(text, added):
 def the_users_choice_of_console_stands():
     boot = Boot(b"dtparam=drm_fb0_rp1_dsi0\n")
     boot.run("set", PANEL)
-    ktap.equal(boot.in_force(), ["dtparam=drm_fb0_rp1_dsi0", LINE])
+    ktap.equal(boot.in_force(), ["dtparam=drm_fb0_rp1_dsi0", LINE, CLOSE])
     boot = Boot(b"")
     boot.run("set", "--no-hdmi-console", PANEL)
-    ktap.equal(boot.in_force(), [LINE])
+    ktap.equal(boot.in_force(), [LINE, CLOSE])
 
 
 @ktap.each(["stock", "no final newline", "ends in [pi4]", "ends in [none]"])
@@ -187,12 +154,61 @@ def later_edits_keep_their_meaning(name):
     before = boot.in_force()
     boot.run("set", PANEL)
     boot.config.write_bytes(boot.config.read_bytes().replace(b"# epaper end", b"a=1\n# epaper end"))
-    boot.append(b"dtparam=rotate=90\ndtparam=i2c_arm=on\n")
+    boot.append(b"dtparam=i2c_arm=on\n")
     boot.run("set", PANEL)
-    ktap.equal(boot.in_force(), before + ["a=1", "dtparam=i2c_arm=on", FB0, LINE])
+    ktap.equal(boot.in_force(), before + ["a=1", "dtparam=i2c_arm=on", FB0, LINE, CLOSE])
     boot.append(b"b=2\n")
     boot.run("remove")
     ktap.equal(boot.in_force(), before + ["a=1", "dtparam=i2c_arm=on", "b=2"])
+
+
+@ktap.case
+def a_later_parameter_is_not_the_panels():
+    boot = Boot()
+    boot.run("set", PANEL)
+    boot.append(b"dtparam=speed=32000000\n")
+    ktap.equal(boot.in_force()[-3:], [LINE, CLOSE, "dtparam=speed=32000000"])
+    ktap.equal(boot.run("check"), "")
+    boot.run("remove")
+    ktap.equal(boot.files(), {"config.txt": STOCK + b"dtparam=speed=32000000\n"})
+
+
+@ktap.each(VERSION_1)
+def a_block_of_version_1_is_read_updated_and_removed(original, arguments, text):
+    boot = Boot(text)
+    ktap.equal(boot.run("check"), "")
+    boot.run("copy-overlay")
+    ktap.equal(boot.config.read_bytes(), text)
+    boot.run("remove")
+    ktap.equal(boot.files(), {"config.txt": original})
+
+    boot = Boot(text)
+    before = boot.in_force()
+    boot.run("set", *arguments)
+    ktap.equal(boot.in_force(), before + [CLOSE])
+    boot.run("remove")
+    ktap.equal(boot.files(), {"config.txt": original})
+
+
+@ktap.case
+def what_the_user_added_to_version_1_keeps_its_meaning():
+    text = VERSION_1["plain"][2]
+    boot = Boot(text + b"dtparam=rotate=90\ndtparam=i2c_arm=on\n")
+    assert "line 15: 'dtparam=rotate=90' goes to the panel" in boot.run("check")
+    boot.run("remove")
+    ktap.equal(boot.config.read_bytes(), STOCK + b"#dtparam=rotate=90\ndtparam=i2c_arm=on\n")
+
+    boot = Boot(text.replace(b"# epaper end", b"dtoverlay=spi0-1cs\n# epaper end"))
+    boot.run("remove")
+    ktap.equal(boot.config.read_bytes(), STOCK + b"dtoverlay=spi0-1cs\n")
+
+
+@ktap.case
+def it_runs_from_the_checkout_too():
+    boot = Boot()
+    overlay.output(sys.executable, overlay.ROOT / "tools/install/epaper-config",
+                   *boot.arguments("set", "--overlay", overlay.SOURCE, PANEL))
+    assert LINE in boot.in_force()
 
 
 @ktap.case
@@ -230,6 +246,7 @@ def a_panel_in_an_included_file_is_pointed_out():
     f"{PANEL},dc-gpio=99": "GPIO number", f"{PANEL},9bit=maybe": "on, off",
     f"{PANEL},spi0-2": "unknown parameter 'spi0-2'", f"{PANEL},rotation=90": "unknown parameter",
     f"{PANEL},dc-gpio=17": "GPIO 17", f"{PANEL},dc-gpio=10": "SPI0",
+    f"{PANEL},dc-gpio=8": "GPIO 8 is wanted by SPI0", f"{PANEL},dc-gpio=7": "spi0-1cs",
     f"{PANEL},spi1-0": "GPIO 18 is wanted by SPI1", f"{PANEL} {PANEL}": "two panels are on spi0-0",
     f"{PANEL} {PANEL},spi0-1": "GPIO 17",
 }.items())
@@ -257,8 +274,7 @@ def a_full_disk_changes_nothing_at_the(limit):
     boot = Boot(b"#23456789\n" * 1000)
     (boot.path / "overlays/epaper.dtbo").write_bytes(b"older")
     before = boot.files()
-    result = overlay.run(sys.executable, overlay.built() / "epaper-config",
-                         *boot.arguments("set", PANEL),
+    result = overlay.run(sys.executable, PROGRAM, *boot.arguments("set", PANEL),
                          preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit,) * 2))
     assert result.returncode == 1 and "cannot write" in result.stderr, result
     ktap.equal(boot.files(), before)
@@ -267,8 +283,7 @@ def a_full_disk_changes_nothing_at_the(limit):
 @ktap.case
 def a_dry_run_prints_what_would_be_written():
     boot = Boot()
-    text = overlay.output(sys.executable, overlay.built() / "epaper-config",
-                          *boot.arguments("set", "-n", PANEL))
+    text = overlay.output(sys.executable, PROGRAM, *boot.arguments("set", "-n", PANEL))
     ktap.equal(boot.files(), {"config.txt": STOCK})
     boot.run("set", PANEL)
     ktap.equal(boot.config.read_text(), text)

@@ -45,9 +45,10 @@ def compile_tree(text):
 
 @functools.cache
 def built():
-    """The directory with the overlay and epaper-config, built as for installing."""
+    """The directory with the overlay. Its usr/ holds what would be installed there."""
     directory = scratch()
-    result = run("make", "-s", "-C", ROOT / "tools/install", f"O={directory}",
+    result = run("make", "-s", "-C", ROOT / "tools/install", f"O={directory}", "install",
+                 f"DESTDIR={directory}", "PREFIX=/usr",
                  env={"PATH": "/usr/bin:/bin"})
     assert not result.returncode and not result.stderr, result.stderr
     return directory
