@@ -3,7 +3,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 .PHONY: modules tools install uninstall deb demo test test-thorough test-debug test-kernels \
-	test-clients test-install lint build-matrix bench docs clean help
+	test-clients test-boot test-install lint build-matrix bench docs clean help
 
 modules: ## build epaper.ko for the running kernel, or the one in KDIR
 	@test -d "$(KDIR)" || { echo "no kernel headers in $(KDIR): install them, or set KDIR" >&2; exit 1; }
@@ -40,6 +40,9 @@ test-kernels: ## the selftests on 6.1, on 6.18 and on 32-bit ARM
 
 test-clients: ## test Weston, Xorg and other unmodified clients
 	@tools/testing/run --group clients
+
+test-boot: ## test with the real plymouth and initramfs-tools
+	@tools/testing/run --group boot
 
 test-install: ## test the packages with DKMS in the test machine
 	@tools/testing/run --group install

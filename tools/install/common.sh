@@ -85,6 +85,29 @@ remove_installed() {
 	rmdir --ignore-fail-on-non-empty "${manifest%/*}"
 }
 
-reload_udev() {
+reload_services() {
+	[ ! -d /run/systemd/system ] || systemctl daemon-reload || :
 	[ ! -S /run/udev/control ] || udevadm control --reload || :
+}
+
+# Rebuild each initramfs that has a file whose path matches $1. DKMS rebuilds none.
+# On Raspberry Pi OS, a hook of update-initramfs copies the new image to /boot/firmware.
+rebuild_initramfs() {
+	local image before
+
+	command -v update-initramfs >/dev/null || return 0
+	for image in /boot/initrd.img-*; do
+		[ -d "/lib/modules/${image#*-}" ] || continue
+		# An image that cannot be listed may have such a file too.
+		grep -qE "$1|^unreadable" <(lsinitramfs "$image" 2>/dev/null || echo unreadable) ||
+			continue
+		say "rebuilding $image"
+		before=$(stat -c %y "$image")
+		# It also succeeds if /boot is read-only, or its settings say update_initramfs=no.
+		if ! quietly update-initramfs -u -k "${image#*-}" ||
+			[ "$(stat -c %y "$image")" = "$before" ]; then
+			say "warning: $image was not rebuilt, so the next boot may use the old driver." \
+				"Run 'sudo update-initramfs -u -k ${image#*-}' to see why" >&2
+		fi
+	done
 }

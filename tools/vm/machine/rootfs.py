@@ -17,6 +17,8 @@ NAMES = sorted(path.stem for path in LISTS.glob("*.list") if path.stem != "sysro
 UNUSED = ["./usr/share/" + name for name in ("doc", "fonts/type1", "ghostscript", "info", "locale",
                                              "man", "poppler")] + ["*/libgs.so*", "*/udev/hwdb.d"]
 SPARE_MIB = 32
+# These lists are not added to the guest, but make a system of each suite in its /srv.
+NESTED = {"boot": ("bookworm", "trixie")}
 
 
 def packages(name: str) -> list[str]:
@@ -24,11 +26,11 @@ def packages(name: str) -> list[str]:
     return [word for line in lines for word in line.partition("#")[0].split()]
 
 
-def unpack(arch: Arch, names: list[str], root: Path) -> None:
+def unpack(arch: Arch, names: list[str], root: Path, suite: str = SUITE) -> None:
     for name in "bin", "lib", "sbin":
         (root / "usr" / name).mkdir(parents=True)
         (root / name).symlink_to(f"usr/{name}")
-    archive = debian.Archive(SUITE, arch.name)
+    archive = debian.Archive(suite, arch.name)
     debian.unpack(archive.download(*archive.closure(names)), root, UNUSED)
 
 
@@ -47,7 +49,9 @@ def sysroot(arch: Arch) -> Path:
 
 def get(name: str, arch: Arch, finish: Callable[[Path], None]) -> Path:
     """Return a directory with root.img and busybox. finish() runs guest/finish in a new one."""
-    names = sorted({*packages("base"), *packages(name)})
+    suites = NESTED.get(name, ())
+    names = sorted({*packages("base"), *([] if suites else packages(name))})
+    nested = packages(name) if suites else []
     etc = sorted((host.VM / "guest/etc").iterdir())
 
     def make(path: Path) -> None:
@@ -63,10 +67,12 @@ def get(name: str, arch: Arch, finish: Callable[[Path], None]) -> Path:
                 host.run(sys.executable, "-m", "compileall", "-q", "-j0", "-s", root, "-p", "/",
                          "--invalidation-mode", "unchecked-hash", "-x", "/tests?/",
                          *root.glob("usr/lib/python3*"))
+            for suite in suites:
+                unpack(arch, nested, root / "srv" / suite, suite)
             os.link(root / "usr/bin/busybox", path / "busybox")
             disk.image(root, path / "root.img", SPARE_MIB)
         finish(path)
 
-    key = cache.digest(*names, *etc, host.VM / "guest/finish")
+    key = cache.digest(*names, *suites, *nested, *etc, host.VM / "guest/finish")
     return cache.entry(f"rootfs-{name}-{arch.name}-{key}", make,
                        f"making the guest's {name} userland for {arch.name}, once (a few minutes)")
