@@ -2,8 +2,6 @@
 #ifndef EPAPER_MODELS_H
 #define EPAPER_MODELS_H
 
-#include <stdbool.h>
-
 enum family {
 	FAMILY_SSD16XX,
 	FAMILY_UC81XX,
@@ -17,7 +15,7 @@ enum family {
  * @inches: the diagonal that it is sold by
  * @width: native width in pixels
  * @height: native height in pixels
- * @red: it has red ink beside black
+ * @inks: those besides white, as sysfs lists them
  */
 struct model {
 	const char *name;
@@ -26,7 +24,7 @@ struct model {
 	const char *inches;
 	int width;
 	int height;
-	bool red;
+	const char *inks;
 };
 
 /* Ends with an entry that has no name. */

@@ -31,7 +31,7 @@ static void print_overlay(const struct model *model, const struct wiring *wiring
 	int column;
 
 	printf("\n# %s inch, %dx%d, %s\n", model->inches, model->width, model->height,
-	       model->red ? "black and red" : "black");
+	       strstr(model->inks, "red") ? "black and red" : "black");
 	column = printf("dtoverlay=epaper,%s", model->name);
 	if (wiring->bus || wiring->chip_select)
 		print_parameter(&column, format("spi%d-%d", wiring->bus, wiring->chip_select));

@@ -2,6 +2,7 @@
 /* epaperctl: draw on an e-paper panel, and ask how it is. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "doctor.h"
@@ -87,7 +88,7 @@ static int run(const struct options *options)
 		return write_ppm(options, &(struct panel){
 			.width = model->width,
 			.height = model->height,
-			.red = model->red,
+			.red = strstr(model->inks, "red"),
 		});
 
 	count = panels_require(options->device, &panel);

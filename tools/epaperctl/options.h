@@ -2,6 +2,8 @@
 #ifndef EPAPERCTL_OPTIONS_H
 #define EPAPERCTL_OPTIONS_H
 
+#include <stdbool.h>
+
 #include "models.h"
 #include "picture.h"
 
