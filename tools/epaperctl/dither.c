@@ -7,65 +7,30 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "mix.h"
 #include "picture.h"
 #include "util.h"
-
-enum { BLACK, WHITE, RED, INKS };
-
-static const uint32_t colours[INKS] = {
-	[BLACK] = INK_BLACK,
-	[WHITE] = INK_WHITE,
-	[RED] = INK_RED,
-};
-
-/* A whole pixel, with four bits to spare for fractions of an error. */
-#define UNIT	16
-#define WHOLE	(255 * UNIT)
-
-struct mix {
-	int share[INKS];
-};
-
-static uint32_t colour_of(const uint8_t *rgb)
-{
-	return rgb[0] << 16 | rgb[1] << 8 | rgb[2];
-}
 
 static bool is_artwork(const GdkPixbuf *placed, const struct layout *layout)
 {
 	for (int y = 0; y < layout->height; y++) {
 		const uint8_t *rgb = pixel_at(placed, 0, y);
 
-		for (int x = 0; x < layout->width; x++, rgb += 3) {
-			uint32_t colour = colour_of(rgb);
-
-			if (colour != INK_BLACK && colour != INK_WHITE && colour != INK_RED)
+		for (int x = 0; x < layout->width; x++, rgb += 3)
+			if (ink_exact(colour_of(rgb), layout->inks | INK_BIT(INK_RED)) == INK_COUNT)
 				return false;
-		}
 	}
 	return true;
 }
 
-/* Red ink stands for what red has over green and blue; the rest is grey, by BT.601 weights. */
-static struct mix separate(const uint8_t *rgb, bool has_red)
-{
-	int red = has_red ? MAX(rgb[0] - MAX(rgb[1], rgb[2]), 0) : 0;
-	int white = (77 * (rgb[0] - red) + 150 * rgb[1] + 29 * rgb[2]) >> 8;
-
-	return (struct mix){ {
-		[BLACK] = (255 - white - red) * UNIT,
-		[WHITE] = white * UNIT,
-		[RED] = red * UNIT,
-	} };
-}
-
 /* An ink with no share is never chosen: no red in greys, no black around red text. */
-static int choose(const struct mix *mix, const struct mix *error)
+static enum ink choose(const struct mix *mix, const struct mix *error)
 {
-	int best = BLACK, most = INT_MIN;
+	enum ink best = INK_BLACK;
+	float most = -G_MAXFLOAT;
 
-	for (int ink = 0; ink < INKS; ink++) {
-		if (mix->share[ink] && mix->share[ink] + error->share[ink] > most) {
+	for (enum ink ink = 0; ink < INK_COUNT; ink++) {
+		if (mix->share[ink] > 0 && mix->share[ink] + error->share[ink] > most) {
 			most = mix->share[ink] + error->share[ink];
 			best = ink;
 		}
@@ -73,16 +38,16 @@ static int choose(const struct mix *mix, const struct mix *error)
 	return best;
 }
 
-static void diffuse(const struct mix *mix, int chosen, struct mix *here, struct mix *below,
+static void diffuse(const struct mix *mix, enum ink chosen, struct mix *here, struct mix *below,
 		    int ahead)
 {
-	for (int ink = 0; ink < INKS; ink++) {
-		int error = mix->share[ink] + here->share[ink] - (ink == chosen ? WHOLE : 0);
+	for (enum ink ink = 0; ink < INK_COUNT; ink++) {
+		float error = (mix->share[ink] + here->share[ink] - (ink == chosen)) / 16;
 
-		here[ahead].share[ink] += error * 7 / 16;
-		below[-ahead].share[ink] += error * 3 / 16;
-		below[0].share[ink] += error * 5 / 16;
-		below[ahead].share[ink] += error / 16;
+		here[ahead].share[ink] += error * 7;
+		below[-ahead].share[ink] += error * 3;
+		below[0].share[ink] += error * 5;
+		below[ahead].share[ink] += error;
 	}
 }
 
@@ -104,13 +69,18 @@ uint32_t *picture_dither(const GdkPixbuf *placed, const struct layout *layout)
 
 		memset(below - 1, 0, stride * sizeof(*below));
 		for (int x = y % 2 ? width - 1 : 0; x >= 0 && x < width; x += ahead) {
-			struct mix mix = separate(row + 3 * x, layout->red);
-			int ink = choose(&mix, &here[x]);
+			const uint8_t *rgb = row + 3 * x;
+			enum ink ink = diffusing ? ink_exact(colour_of(rgb), layout->inks) :
+						   ink_nearest(rgb, layout->inks);
 
-			frame[y * width + x] = colours[ink];
 			/* A pure pixel ends the error, which would else cross the margins. */
-			if (diffusing && mix.share[ink] != WHOLE)
+			if (ink == INK_COUNT) {
+				struct mix mix = mix_pure(rgb, layout->inks);
+
+				ink = choose(&mix, &here[x]);
 				diffuse(&mix, ink, &here[x], &below[x], ahead);
+			}
+			frame[y * width + x] = ink_pure[ink];
 		}
 	}
 	free(errors);

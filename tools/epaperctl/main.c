@@ -2,7 +2,6 @@
 /* epaperctl: draw on an e-paper panel, and ask how it is. */
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "doctor.h"
@@ -18,7 +17,7 @@ static uint32_t *render(const struct options *options, const struct panel *panel
 
 	layout.width = panel->width;
 	layout.height = panel->height;
-	layout.red = panel->red;
+	layout.inks = panel->inks;
 	placed = picture_place(picture_decode(options->file, &layout), &layout);
 	frame = picture_dither(placed, &layout);
 	g_object_unref(placed);
@@ -30,7 +29,7 @@ static uint32_t *blank(const struct panel *panel)
 	uint32_t *frame = zalloc(panel->width * panel->height, sizeof(*frame));
 
 	for (int i = 0; i < panel->width * panel->height; i++)
-		frame[i] = INK_WHITE;
+		frame[i] = ink_pure[INK_WHITE];
 	return frame;
 }
 
@@ -88,7 +87,7 @@ static int run(const struct options *options)
 		return write_ppm(options, &(struct panel){
 			.width = model->width,
 			.height = model->height,
-			.red = strstr(model->inks, "red"),
+			.inks = inks_parse(model->inks),
 		});
 
 	count = panels_require(options->device, &panel);

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "exit.h"
+#include "inks.h"
 #include "panel.h"
 #include "util.h"
 
@@ -80,9 +81,12 @@ static bool describe(struct panel *panel, const char *device)
 	panel->name = read_line(panel->sysfs, "panel");
 	panel->card = device_node(panel, "drm/card*", "/dev/dri");
 	panel->fbdev = device_node(panel, "graphics/fb*", "/dev");
-	panel->red = panel_reads(panel, "inks", "black red");
+	panel->ink_names = read_line(panel->sysfs, "inks");
+	panel->inks = inks_parse(panel->ink_names ?: "");
+	if (panel_reads(panel, "greys", "4"))
+		panel->inks |= INKS_GREY;
 	read_size(panel);
-	return panel->name && panel->card && panel->width;
+	return panel->name && panel->ink_names && panel->card && panel->width;
 }
 
 static bool same_file(const char *one, const char *other)

@@ -17,7 +17,8 @@
  * @fbdev: its fbdev node, or NULL
  * @width: as clients see it, after rotation
  * @height: as clients see it, after rotation
- * @red: it has red ink
+ * @ink_names: its inks besides white, as sysfs lists them
+ * @inks: the set that it can show now, greys included
  */
 struct panel {
 	char *device;
@@ -27,7 +28,8 @@ struct panel {
 	char *fbdev;
 	int width;
 	int height;
-	bool red;
+	char *ink_names;
+	unsigned int inks;
 };
 
 /* panel.c */

@@ -7,13 +7,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "inks.h"
+
 #define PICTURE_MAX_MEGAPIXELS	200
 #define PICTURE_MAX_SIDE	65500
-
-/* The inks, as XRGB8888. */
-#define INK_BLACK	0x000000
-#define INK_WHITE	0xffffff
-#define INK_RED		0xff0000
 
 enum placement {
 	PLACE_FIT,
@@ -25,7 +22,7 @@ enum placement {
  * struct layout - what a picture is to become
  * @width: of the frame, in pixels
  * @height: of the frame, in pixels
- * @red: the panel has red ink
+ * @inks: the set that the panel has
  * @placement: how the picture is scaled to the frame
  * @rotation: degrees clockwise, after the file's own orientation
  * @diffuse: dither, as opposed to taking the nearest ink
@@ -33,7 +30,7 @@ enum placement {
 struct layout {
 	int width;
 	int height;
-	bool red;
+	unsigned int inks;
 	enum placement placement;
 	int rotation;
 	bool diffuse;

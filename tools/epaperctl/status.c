@@ -18,6 +18,7 @@ static const struct {
 	{ "fault", STRING },
 	{ "refresh_mode", STRING },
 	{ "dither", STRING },
+	{ "greys", NUMBER },
 	{ "partial_limit", NUMBER },
 	{ "full_interval", NUMBER },
 	{ "repaint_interval", NUMBER },
@@ -50,18 +51,13 @@ static void put_and_free(struct record *record, const char *key, enum kind kind,
 	free(value);
 }
 
-static const char *inks(const struct panel *panel)
-{
-	return panel->red ? "black red" : "black";
-}
-
 static void put_identity(struct record *record, const struct panel *panel)
 {
 	put(record, "device", STRING, panel->device);
 	put(record, "panel", STRING, panel->name);
 	put_and_free(record, "width", NUMBER, format("%d", panel->width));
 	put_and_free(record, "height", NUMBER, format("%d", panel->height));
-	put(record, "inks", STRING, inks(panel));
+	put(record, "inks", STRING, panel->ink_names);
 	put(record, "card", STRING, panel->card);
 	put(record, "fbdev", STRING, panel->fbdev);
 }
@@ -104,7 +100,7 @@ void print_list(const struct panel *panels, size_t count, bool json)
 		} else {
 			printf("%s  %-19s  %dx%d  %s  %s  %s\n", panel->device, panel->name,
 			       panel->width, panel->height, panel->card, panel->fbdev ?: "-",
-			       inks(panel));
+			       panel->ink_names);
 		}
 	}
 }

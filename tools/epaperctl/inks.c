@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The inks' names and colours. */
+#include <string.h>
+
+#include "inks.h"
+#include "util.h"
+
+const uint32_t ink_pure[INK_COUNT] = {
+	[INK_BLACK] = 0x000000,
+	[INK_WHITE] = 0xffffff,
+	[INK_RED] = 0xff0000,
+	[INK_YELLOW] = 0xffff00,
+	[INK_GREEN] = 0x00ff00,
+	[INK_BLUE] = 0x0000ff,
+	[INK_ORANGE] = 0xff8000,
+	[INK_DARK_GREY] = 0x555555,
+	[INK_LIGHT_GREY] = 0xaaaaaa,
+};
+
+/* @names is as in sysfs. An ink that only a newer driver knows goes unused. */
+unsigned int inks_parse(const char *names)
+{
+	static const char *const known[] = {
+		[INK_RED] = "red",
+		[INK_YELLOW] = "yellow",
+		[INK_GREEN] = "green",
+		[INK_BLUE] = "blue",
+		[INK_ORANGE] = "orange",
+	};
+	unsigned int inks = INKS_MONO;
+
+	for (size_t ink = INK_RED; ink < ARRAY_SIZE(known); ink++)
+		if (strstr(names, known[ink]))
+			inks |= INK_BIT(ink);
+	return inks;
+}
+
+/* Return: the one of @inks whose pure colour this is, or INK_COUNT. */
+enum ink ink_exact(uint32_t colour, unsigned int inks)
+{
+	for (enum ink ink = 0; inks >> ink; ink++)
+		if (colour == ink_pure[ink] && inks & INK_BIT(ink))
+			return ink;
+	return INK_COUNT;
+}
