@@ -3,7 +3,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 .PHONY: modules tools install uninstall deb demo test test-thorough test-debug test-kernels \
-	test-clients test-boot test-install lint build-matrix bench docs clean help
+	test-clients test-boot test-install lint build-matrix bench panels docs clean help
 
 modules: ## build epaper.ko for the running kernel, or the one in KDIR
 	@test -d "$(KDIR)" || { echo "no kernel headers in $(KDIR): install them, or set KDIR" >&2; exit 1; }
@@ -55,6 +55,9 @@ build-matrix: ## build for every supported kernel
 
 bench: ## measure speed against other libraries
 	@tools/bench/run
+
+panels: ## write the lists of panels again from their entries
+	@tools/panels/generate
 
 docs: ## build the manual in build/html
 	sphinx-build -q -W -d build/doctrees Documentation build/html

@@ -94,7 +94,7 @@ def allocations() -> Iterator[list[str]]:
 
 def measure_driver(panel: Panel) -> dict[str, Any]:
     plane = -(-panel.width // 8) * panel.height
-    planes = plane * (2 if panel.facts.red else 1)
+    planes = plane * {1: 1, 2: 2, 3: 2, 5: 4, 6: 4}[len(panel.facts.inks.split())]
     result: dict[str, Any] = {"pixels": panel.width * panel.height}
 
     panel.unbind()

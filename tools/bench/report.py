@@ -13,7 +13,7 @@ class Conversion(NamedTuple):
     width: int
     height: int
     rotation: int
-    red: int
+    inks: int
     dither: int
     driver_ns: int
     kernel_ns: int
@@ -91,11 +91,11 @@ def scale(results: Results) -> str:
 def conversion(results: Mapping[str, Sequence[Conversion]]) -> str:
     def slowest(runs: Sequence[Conversion], width: int, style: tuple[int, ...]) -> str:
         speed = min(run.kernel_ns / run.driver_ns for run in runs if run.width == width
-                    and (run.rotation > 0, run.red, run.dither) == style)
-        return judged(f"{speed:.2f}", speed >= (1 if any(style) else 4))
+                    and (run.rotation > 0, run.inks, run.dither) == style)
+        return judged(f"{speed:.2f}", speed >= (4 if style == styles["plain"] else 1))
 
-    styles = {"plain": (0, 0, 0), "rotated": (1, 0, 0), "red": (0, 1, 0), "dithered": (0, 0, 1),
-              "all three": (1, 1, 1)}
+    styles = {"plain": (0, 2, 0), "rotated": (1, 2, 0), "red": (0, 3, 0), "dithered": (0, 2, 1),
+              "all three": (1, 3, 1), "colour": (0, 6, 0), "colour, dithered": (0, 6, 1)}
     sizes = {"122x250": 122, "800x480": 800}
     return table("Conversion: times as fast as ``drm_fb_xrgb8888_to_mono()`` (4 if plain, else 1)",
                  ["style", *(f"{arch} {size}" for arch in results for size in sizes)],

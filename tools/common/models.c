@@ -1,27 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include <stddef.h>
-#include <strings.h>
+#include <err.h>
+#include <string.h>
 
 #include "models.h"
+#include "util.h"
 
-#define WAVESHARE(type)	"waveshare-" type, "waveshare," type
-
-const struct model models[] = {
-	{ WAVESHARE("1in54-v2"), FAMILY_SSD16XX, "1.54", 200, 200, "black" },
-	{ WAVESHARE("2in13-v3"), FAMILY_SSD16XX, "2.13", 122, 250, "black" },
-	{ WAVESHARE("2in13-v4"), FAMILY_SSD16XX, "2.13", 122, 250, "black" },
-	{ WAVESHARE("2in13b-v4"), FAMILY_SSD16XX, "2.13", 122, 250, "black red" },
-	{ "gdeh0213z18", "gooddisplay,gdeh0213z18", FAMILY_SSD16XX, "2.13", 122, 250, "black red" },
-	{ "e0213a217", "holitech,e0213a217", FAMILY_SSD16XX, "2.13", 104, 212, "black red" },
-	{ WAVESHARE("2in7-v2"), FAMILY_SSD16XX, "2.7", 176, 264, "black" },
-	{ WAVESHARE("2in9-v2"), FAMILY_SSD16XX, "2.9", 128, 296, "black" },
-	{ WAVESHARE("4in2-v2"), FAMILY_SSD16XX, "4.2", 400, 300, "black" },
-	{ WAVESHARE("2in13d"), FAMILY_UC81XX, "2.13", 104, 212, "black" },
-	{ "lcmen2r13efc1", "wisevast,lcmen2r13efc1", FAMILY_UC81XX, "2.13", 122, 250, "black" },
-	{ WAVESHARE("7in5-v2"), FAMILY_UC81XX, "7.5", 800, 480, "black" },
-	{ WAVESHARE("7in5b-v2"), FAMILY_UC81XX, "7.5", 800, 480, "black red" },
-	{ }
-};
+#define LIST_COLUMNS	78
 
 const struct model *model_find(const char *name_or_compatible)
 {
@@ -30,4 +14,42 @@ const struct model *model_find(const char *name_or_compatible)
 		    !strcasecmp(model->compatible, name_or_compatible))
 			return model;
 	return NULL;
+}
+
+/* The same for a name on the command line. An unknown one ends the program. */
+const struct model *model_parse(const char *name)
+{
+	const struct model *model = model_find(name);
+
+	if (model)
+		return model;
+	warnx("unknown panel '%s'; the panels are:", name);
+	models_list(stderr, NULL, NULL);
+	usage_hint();
+}
+
+/* Prints the names under their groups' headings. Only they are indented. @wanted may be NULL. */
+void models_list(FILE *out, bool (*wanted)(const struct model *model, const void *data),
+		 const void *data)
+{
+	const char *group = NULL;
+	size_t column = 0;
+
+	for (const struct model *model = models; model->name; model++) {
+		if (wanted && !wanted(model, data))
+			continue;
+
+		if (!group || strcmp(group, model->group)) {
+			fprintf(out, "%s%s:", group ? "\n" : "", model->group);
+			group = model->group;
+			column = LIST_COLUMNS;
+		}
+		if (column + 2 + strlen(model->name) > LIST_COLUMNS) {
+			fputc('\n', out);
+			column = 0;
+		}
+		column += fprintf(out, "  %s", model->name);
+	}
+	if (group)
+		fputc('\n', out);
 }

@@ -7,26 +7,20 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define NO_PIN	(-1)
+#include "models.h"
 
 /**
  * struct wiring - where the panel is said to be
  * @bus: SPI bus number
  * @chip_select: on that bus
  * @gpiochip: device of the GPIO controller, or NULL to find the header's
- * @dc: line of D/C
- * @reset: line of reset
- * @busy: line of BUSY
- * @power: line that switches the supply on, or NO_PIN
+ * @pins: its lines
  */
 struct wiring {
 	int bus;
 	int chip_select;
 	const char *gpiochip;
-	int dc;
-	int reset;
-	int busy;
-	int power;
+	struct pins pins;
 };
 
 /**

@@ -127,17 +127,17 @@ void gpio_open(struct board *board, const struct wiring *wiring)
 	char *path = wiring->gpiochip ? format("%s", wiring->gpiochip) : find_chip();
 	int chip = open_chip(path);
 
-	check_line(chip, path, "D/C", wiring->dc);
-	check_line(chip, path, "reset", wiring->reset);
-	check_line(chip, path, "BUSY", wiring->busy);
-	if (wiring->power != NO_PIN) {
-		check_line(chip, path, "power", wiring->power);
+	check_line(chip, path, "D/C", wiring->pins.dc);
+	check_line(chip, path, "reset", wiring->pins.reset);
+	check_line(chip, path, "BUSY", wiring->pins.busy);
+	if (wiring->pins.power != NO_PIN) {
+		check_line(chip, path, "power", wiring->pins.power);
 		/* Held until the program ends. */
-		request_line(chip, wiring->power, true);
+		request_line(chip, wiring->pins.power, true);
 	}
-	board->reset = request_line(chip, wiring->reset, true);
-	board->dc = request_line(chip, wiring->dc, true);
-	board->busy = request_line(chip, wiring->busy, false);
+	board->reset = request_line(chip, wiring->pins.reset, true);
+	board->dc = request_line(chip, wiring->pins.dc, true);
+	board->busy = request_line(chip, wiring->pins.busy, false);
 	board->busy_edges = configure_busy(board, BOTH_EDGES);
 	pull_busy(board, GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN);
 	close(chip);

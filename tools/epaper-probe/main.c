@@ -61,7 +61,7 @@ static void print_help(void)
 	       "  1 failure             6 the chip select or a pin is in use\n"
 	       "  2 bad command line    8 permission denied\n"
 	       "  3 no panel found\n",
-	       default_wiring.dc, default_wiring.reset, default_wiring.busy, default_wiring.power);
+	       default_pins.dc, default_pins.reset, default_pins.busy, default_pins.power);
 }
 
 static void parse_device(struct wiring *wiring, const char *text)
@@ -76,9 +76,9 @@ static void parse_device(struct wiring *wiring, const char *text)
 		usage_error("--device takes spiB.C or /dev/spidevB.C, not '%s'", text);
 }
 
-static void check_distinct(const struct wiring *wiring)
+static void check_distinct(const struct pins *given)
 {
-	const int pins[] = { wiring->dc, wiring->reset, wiring->busy, wiring->power };
+	const int pins[] = { given->dc, given->reset, given->busy, given->power };
 
 	for (size_t i = 0; i < ARRAY_SIZE(pins); i++)
 		for (size_t j = 0; j < i; j++)
@@ -88,7 +88,7 @@ static void check_distinct(const struct wiring *wiring)
 
 static struct wiring parse_options(int argc, char **argv)
 {
-	struct wiring wiring = default_wiring;
+	struct wiring wiring = { .pins = default_pins };
 	int option;
 
 	while ((option = getopt_long(argc, argv, "d:hV", long_options, NULL)) != -1) {
@@ -97,19 +97,19 @@ static struct wiring parse_options(int argc, char **argv)
 			parse_device(&wiring, optarg);
 			break;
 		case OPT_DC:
-			wiring.dc = parse_number("--dc-gpio", optarg, 0, MAX_PIN);
+			wiring.pins.dc = parse_number("--dc-gpio", optarg, 0, MAX_PIN);
 			break;
 		case OPT_RESET:
-			wiring.reset = parse_number("--reset-gpio", optarg, 0, MAX_PIN);
+			wiring.pins.reset = parse_number("--reset-gpio", optarg, 0, MAX_PIN);
 			break;
 		case OPT_BUSY:
-			wiring.busy = parse_number("--busy-gpio", optarg, 0, MAX_PIN);
+			wiring.pins.busy = parse_number("--busy-gpio", optarg, 0, MAX_PIN);
 			break;
 		case OPT_POWER:
-			wiring.power = parse_number("--power-gpio", optarg, 0, MAX_PIN);
+			wiring.pins.power = parse_number("--power-gpio", optarg, 0, MAX_PIN);
 			break;
 		case OPT_NO_POWER:
-			wiring.power = NO_PIN;
+			wiring.pins.power = NO_PIN;
 			break;
 		case OPT_GPIOCHIP:
 			wiring.gpiochip = optarg;
@@ -126,7 +126,7 @@ static struct wiring parse_options(int argc, char **argv)
 	}
 	if (optind < argc)
 		usage_error("unexpected argument '%s'", argv[optind]);
-	check_distinct(&wiring);
+	check_distinct(&wiring.pins);
 	return wiring;
 }
 

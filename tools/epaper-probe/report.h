@@ -5,7 +5,7 @@
 #include "identify.h"
 
 /* The Waveshare HAT's, which are also the overlay's defaults. */
-extern const struct wiring default_wiring;
+extern const struct pins default_pins;
 
 int report(enum verdict verdict, const struct findings *findings, const struct wiring *wiring);
 

@@ -99,19 +99,6 @@ static void print_help(void)
 	       PICTURE_MAX_MEGAPIXELS);
 }
 
-static const struct model *parse_model(const char *name)
-{
-	const struct model *model = model_find(name);
-	GString *known;
-
-	if (model)
-		return model;
-	known = g_string_new(NULL);
-	for (model = models; model->name; model++)
-		g_string_append_printf(known, "\n  %s", model->name);
-	usage_error("unknown panel '%s'; the panels are:%s", name, known->str);
-}
-
 static void parse_option(struct options *options, int option)
 {
 	switch (option) {
@@ -138,7 +125,7 @@ static void parse_option(struct options *options, int option)
 			usage_error("--dither takes diffusion or none, not '%s'", optarg);
 		break;
 	case OPT_PANEL:
-		options->model = parse_model(optarg);
+		options->model = model_parse(optarg);
 		break;
 	case OPT_NO_WAIT:
 		options->wait = false;

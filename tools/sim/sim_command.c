@@ -1,19 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Commands, parameters and replies: the rules that all the controllers share. */
-#include "sim.h"
-
-void sim_command_index(struct sim_panel *p)
-{
-	const struct sim_chip *chip = p->model->chip;
-	unsigned int i;
-
-	for (i = 0; i < chip->family->num_commands; i++) {
-		const struct sim_command *entry = &chip->family->commands[i];
-
-		if (!entry->chips || entry->chips & BIT(chip->id))
-			p->commands[entry->code] = entry;
-	}
-}
+#include "sim_command.h"
+#include "sim_panel.h"
+#include "sim_record.h"
 
 /* Whether the controller takes notice of a byte at all. */
 static bool sim_command_heard(struct sim_panel *p)
@@ -36,6 +25,9 @@ static bool sim_command_heard(struct sim_panel *p)
 		sim_command_violation(p, SIM_BAD_ASLEEP, "in deep sleep");
 		return false;
 	}
+
+	if (p->latched)
+		return false;
 
 	limit = p->model->chip->family->write_hz;
 	if (p->serial.hz > limit)
@@ -81,6 +73,7 @@ void sim_command_begin(struct sim_panel *p, u8 code)
 	if (p->busy.active && !entry->while_busy)
 		sim_command_violation(p, SIM_BAD_BUSY, "during BUSY");
 
+	p->state.resting = false;
 	p->command.entry = entry;
 	p->command.ignored = false;
 	if (entry->run && !entry->min)

@@ -6,7 +6,12 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "sim.h"
+#include "sim_board.h"
+#include "sim_glass.h"
+#include "sim_lines.h"
+#include "sim_panel.h"
+#include "sim_ppm.h"
+#include "sim_record.h"
 
 #define SIM_MIN_TEMPERATURE	(-128000)
 #define SIM_MAX_TEMPERATURE	128000
@@ -35,6 +40,7 @@ static const char *const sim_faults[] = {
 	[SIM_FAULT_POWER_LOSS] = "power-loss",
 	[SIM_FAULT_UNPLUGGED] = "unplugged",
 	[SIM_FAULT_SAG] = "sag",
+	[SIM_FAULT_BUSY_RESTS] = "busy-rests",
 };
 
 static const char *const sim_planes[] = {
@@ -60,6 +66,7 @@ static void stats_show(struct sim_panel *p, struct seq_file *m)
 	seq_printf(m, "high_voltage %d\nasleep %d\npowered %d\n",
 		   p->state.high_voltage, p->state.asleep, p->powered);
 	seq_printf(m, "busy %d\nrefreshing %d\n", p->busy.active, sim_panel_refreshing(p));
+	seq_printf(m, "resting %d\nlatched %d\n", p->state.resting, p->latched);
 	seq_printf(m, "reset_pin %d\nbusy_pin %d\nbusy_reads %llu\n",
 		   p->reset_level, sim_gpio_level(p->wiring.busy, false), p->stats.busy_reads);
 	seq_printf(m, "busy_ns %llu\nwire_ns %llu\nrefresh_end_ns %llu\n",
@@ -252,8 +259,8 @@ static int control_store(struct sim_panel *p, const char *text)
 	if (sim_panel_refreshing(p))
 		return -EBUSY;
 
-	memset(p->glass, black ? 0xff : 0, p->glass_size);
-	memset(p->glass + p->glass_size, 0, p->glass_size);
+	memset32(p->glass, SIM_EIGHT(black ? SIM_INK_BLACK : SIM_INK_WHITE),
+		 p->glass_size / sizeof(*p->glass));
 	if (noise)
 		sim_glass_spoil(p, &(struct sim_area){ .x1 = p->stride, .y1 = p->model->height });
 	return 0;

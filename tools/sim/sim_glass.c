@@ -2,13 +2,16 @@
 /* RAM, ink, and the picture that a refresh makes of the two. */
 #include <linux/bitrev.h>
 #include <linux/minmax.h>
-#include <linux/slab.h>
+#include <linux/string.h>
 
-#include "sim.h"
+#include "sim_glass.h"
+#include "sim_record.h"
 
 /* A pixel turns once it has been driven one way for this long. Every trace agrees with it. */
 #define SIM_FRAMES_TO_TURN	8
-#define SIM_PPM_HEADER		"P6\n%u %u\n255\n"
+
+/* A RAM cell holds a byte, and this flag once the host has set it. */
+#define SIM_CELL_WRITTEN	BIT(8)
 
 static u8 sim_noise(const struct sim_panel *p, u32 position)
 {
@@ -43,11 +46,11 @@ void sim_ram_lose(struct sim_panel *p)
 	p->noise++;
 }
 
-/* Adds a phase of a waveform. Both families code @level alike: ground, high, low, red's high. */
+/* Adds a phase of a waveform. Both families code @level alike: ground, high, low, the third. */
 void sim_drive(struct sim_drive *d, unsigned int level, u32 frames)
 {
 	static const enum sim_ink toward[] = {
-		SIM_INK_KEEP, SIM_INK_BLACK, SIM_INK_WHITE, SIM_INK_RED
+		SIM_INK_KEEP, SIM_INK_BLACK, SIM_INK_WHITE, SIM_INK_THIRD
 	};
 
 	d->frames += frames;
@@ -60,19 +63,28 @@ void sim_drive(struct sim_drive *d, unsigned int level, u32 frames)
 		d->result = d->toward;
 }
 
+/* Widens each bit to a nibble. */
+static u32 sim_nibbles(u8 byte)
+{
+	u32 word = (byte | byte << 12) & 0x000f000f;
+
+	word = (word | word << 6) & 0x03030303;
+	return ((word | word << 3) & 0x11111111) * 0xf;
+}
+
 /* Moves the eight pixels at @offset of the next glass, given their bits in the two planes. */
 static void sim_glass_move(struct sim_panel *p, const enum sim_ink *ink, unsigned int offset,
 			   u8 plane0, u8 plane1)
 {
-	u8 *black = p->next.glass + offset, *red = black + p->glass_size;
-	u8 mask[4] = {};
+	u32 first = sim_nibbles(plane0), second = sim_nibbles(plane1);
+	u32 *word = p->next.glass + offset;
+	u32 to[4];
+	int i;
 
-	mask[ink[0]] |= ~plane1 & ~plane0;
-	mask[ink[1]] |= ~plane1 & plane0;
-	mask[ink[2]] |= plane1 & ~plane0;
-	mask[ink[3]] |= plane1 & plane0;
-	*black = (*black & mask[SIM_INK_KEEP]) | mask[SIM_INK_BLACK];
-	*red = (*red & mask[SIM_INK_KEEP]) | mask[SIM_INK_RED];
+	for (i = 0; i < 4; i++)
+		to[i] = ink[i] == SIM_INK_KEEP ? *word : SIM_EIGHT(ink[i]);
+	*word = (~second & ((~first & to[0]) | (first & to[1]))) |
+		(second & ((~first & to[2]) | (first & to[3])));
 }
 
 /* Works out what a refresh that starts now will leave. */
@@ -87,12 +99,12 @@ void sim_glass_prepare(struct sim_panel *p, const struct sim_scan *scan)
 	p->next.partial = false;
 	for (i = 0; i < ARRAY_SIZE(ink); i++) {
 		ink[i] = scan->ink[i];
-		if (ink[i] == SIM_INK_RED && !p->model->red)
-			ink[i] = SIM_INK_BLACK;
+		if (ink[i] == SIM_INK_THIRD)
+			ink[i] = p->model->inks ? __ffs(p->model->inks) : SIM_INK_BLACK;
 		p->next.partial |= ink[i] == SIM_INK_KEEP;
 	}
 
-	memcpy(p->next.glass, p->glass, 2 * p->glass_size);
+	memcpy(p->next.glass, p->glass, p->glass_size);
 	for (y = scan->area.y0; y < scan->area.y1; y++) {
 		const u16 *cells0 = sim_cell(p, 0, 0, y), *cells1 = sim_cell(p, 1, 0, y);
 		int row = scan->gate(p, y);
@@ -129,6 +141,49 @@ void sim_glass_prepare(struct sim_panel *p, const struct sim_scan *scan)
 				      i ? "second" : "first");
 }
 
+/*
+ * The same for a controller with one plane, which has @bits for each pixel and is in use up to
+ * @bytes and @rows. A value that stands for no ink leaves its pixel alone.
+ */
+void sim_glass_prepare_packed(struct sim_panel *p, unsigned int bits, unsigned int bytes,
+			      unsigned int rows)
+{
+	unsigned int width = min(bytes * 8 / bits, (unsigned int)p->model->width), x, y;
+	u16 written = SIM_CELL_WRITTEN;
+	int stray = -1;
+
+	rows = min_t(unsigned int, rows, p->model->height);
+	memcpy(p->next.glass, p->glass, p->glass_size);
+	for (y = 0; y < rows; y++) {
+		const u16 *cell = sim_cell(p, 0, 0, y);
+		u32 *row = p->next.glass + y * p->stride;
+
+		for (x = 0; x < width; cell++) {
+			u8 byte = sim_cell_value(p, cell);
+			int left;
+
+			written &= *cell;
+			for (left = 8 - bits; left >= 0 && x < width; left -= bits, x++) {
+				u32 value = byte >> left & (BIT(bits) - 1);
+				u32 shift = 28 - 4 * (x % 8);
+				u32 ink = p->model->codes[value];
+
+				if (ink == SIM_INK_KEEP)
+					stray = value;
+				else
+					row[x / 8] = (row[x / 8] & ~(0xfU << shift)) | ink << shift;
+			}
+		}
+	}
+
+	p->next.area = (struct sim_area){ .x1 = DIV_ROUND_UP(width, 8), .y1 = rows };
+	p->next.partial = width < p->model->width || rows < p->model->height;
+	if (!written)
+		sim_violation(p, SIM_BAD_UNWRITTEN, "refresh from unwritten RAM");
+	else if (stray >= 0)
+		sim_violation(p, SIM_BAD_INK, "a pixel has the value %d", stray);
+}
+
 void sim_glass_commit(struct sim_panel *p, const struct sim_operation *op)
 {
 	unsigned int width = op->area.x1 - op->area.x0, x, y;
@@ -160,104 +215,8 @@ void sim_glass_spoil(struct sim_panel *p, const struct sim_area *area)
 		for (x = area->x0; x < area->x1; x++) {
 			unsigned int offset = y * p->stride + x;
 
-			p->glass[offset] = sim_noise(p, offset + BIT(19));
-			p->glass[offset + p->glass_size] = 0;
+			p->glass[offset] = sim_nibbles(sim_noise(p, offset + BIT(19))) &
+					   SIM_EIGHT(SIM_INK_BLACK);
 		}
 	}
-}
-
-static const u8 sim_rgb[][3] = {
-	[SIM_INK_BLACK] = { 0, 0, 0 },
-	[SIM_INK_WHITE] = { 255, 255, 255 },
-	[SIM_INK_RED] = { 255, 0, 0 },
-};
-
-size_t sim_ppm_size(const struct sim_panel *p)
-{
-	return snprintf(NULL, 0, SIM_PPM_HEADER, p->model->width, p->model->height) +
-	       3 * p->model->width * p->model->height;
-}
-
-/* Paints up to eight pixels over white. */
-static void sim_ppm_paint(u8 *rgb, unsigned int count, u8 black, u8 red)
-{
-	for (; count && (black | red); count--, rgb += 3, black <<= 1, red <<= 1) {
-		if (black & 0x80)
-			rgb[0] = 0;
-		if ((black | red) & 0x80) {
-			rgb[1] = 0;
-			rgb[2] = 0;
-		}
-	}
-}
-
-/* Returns sim_ppm_size() bytes, to be given to kvfree(), or NULL. */
-u8 *sim_ppm_export(struct sim_panel *p)
-{
-	unsigned int width = p->model->width, height = p->model->height, x, y;
-	size_t size = sim_ppm_size(p);
-	u8 *ppm, *rgb, *black;
-	unsigned long flags;
-
-	/* The tail holds a copy of the glass, so that the slow part runs unlocked. */
-	ppm = kvmalloc(size + 2 * p->glass_size, GFP_KERNEL);
-	if (!ppm)
-		return NULL;
-	black = ppm + size;
-	flags = sim_panel_lock(p);
-	memcpy(black, p->glass, 2 * p->glass_size);
-	sim_panel_unlock(p, flags);
-
-	rgb = ppm + sprintf(ppm, SIM_PPM_HEADER, width, height);
-	memset(rgb, 255, 3 * width * height);
-	for (y = 0; y < height; y++, rgb += 3 * width)
-		for (x = 0; x < width; x += 8, black++)
-			sim_ppm_paint(rgb + 3 * x, min(width - x, 8U), *black,
-				      black[p->glass_size]);
-	return ppm;
-}
-
-static int sim_ppm_parse(const struct sim_panel *p, const u8 *ppm, u8 *glass)
-{
-	unsigned int width = p->model->width, height = p->model->height, x, y;
-	char header[24];
-	int length = scnprintf(header, sizeof(header), SIM_PPM_HEADER, width, height);
-
-	if (memcmp(ppm, header, length))
-		return -EINVAL;
-
-	for (ppm += length, y = 0; y < height; y++, glass += p->stride) {
-		for (x = 0; x < width; x++, ppm += 3) {
-			if (!memcmp(ppm, sim_rgb[SIM_INK_WHITE], 3))
-				continue;
-			if (!memcmp(ppm, sim_rgb[SIM_INK_BLACK], 3))
-				glass[x / 8] |= 0x80 >> x % 8;
-			else if (!memcmp(ppm, sim_rgb[SIM_INK_RED], 3) && p->model->red)
-				glass[x / 8 + p->glass_size] |= 0x80 >> x % 8;
-			else
-				return -EINVAL;
-		}
-	}
-	return 0;
-}
-
-/* Takes sim_ppm_size() bytes, in exactly the form that sim_ppm_export() gives. */
-int sim_ppm_import(struct sim_panel *p, const u8 *ppm)
-{
-	u8 *glass = kvzalloc(2 * p->glass_size, GFP_KERNEL);
-	unsigned long flags;
-	int ret;
-
-	if (!glass)
-		return -ENOMEM;
-
-	ret = sim_ppm_parse(p, ppm, glass);
-	flags = sim_panel_lock(p);
-	if (!ret && sim_panel_refreshing(p))
-		ret = -EBUSY;
-	if (!ret)
-		memcpy(p->glass, glass, 2 * p->glass_size);
-	sim_panel_unlock(p, flags);
-	kvfree(glass);
-	return ret;
 }

@@ -7,21 +7,9 @@
 #include <linux/sizes.h>
 #include <linux/slab.h>
 
-#include "sim.h"
-
-LIST_HEAD(sim_panels);
-
-bool sim_realtime;
-module_param_named(realtime, sim_realtime, bool, 0444);
-MODULE_PARM_DESC(realtime, "BUSY and transfers last as long as on real panels");
-
-const char *const sim_read_paths[] = {
-	[SIM_READ_SDA] = "sda",
-	[SIM_READ_MISO] = "miso",
-	[SIM_READ_ONES] = "ones",
-	[SIM_READ_ZEROS] = "zeros",
-	[SIM_READ_NOISE] = "noise",
-};
+#include "sim_board.h"
+#include "sim_lines.h"
+#include "sim_panel.h"
 
 static struct dentry *sim_debugfs_root;
 
@@ -35,6 +23,21 @@ static void *sim_alloc(struct device *dev, size_t size, gfp_t flags)
 	void *memory = kvmalloc(size, GFP_KERNEL | flags);
 
 	return memory && !devm_add_action_or_reset(dev, sim_free, memory) ? memory : NULL;
+}
+
+static const struct sim_model *sim_model_find(const char *name)
+{
+	static const struct sim_model *const lists[] = {
+		sim_ssd16xx_models, sim_uc81xx_models, sim_packed_models,
+	};
+	const struct sim_model *model;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(lists); i++)
+		for (model = lists[i]; model->name; model++)
+			if (!strcmp(model->name, name))
+				return model;
+	return NULL;
 }
 
 static int sim_parse(struct device *dev, struct sim_panel *p)
@@ -91,10 +94,10 @@ static int sim_alloc_buffers(struct device *dev, struct sim_panel *p)
 		size_t cells = p->model->chip->columns * p->model->chip->rows;
 
 		p->stride = DIV_ROUND_UP(p->model->width, 8);
-		p->glass_size = p->stride * p->model->height;
+		p->glass_size = p->stride * p->model->height * sizeof(*p->glass);
 		p->ram[0] = sim_alloc(dev, 2 * cells * sizeof(u16), __GFP_ZERO);
-		p->glass = sim_alloc(dev, 2 * p->glass_size, __GFP_ZERO);
-		p->next.glass = sim_alloc(dev, 2 * p->glass_size, 0);
+		p->glass = sim_alloc(dev, p->glass_size, __GFP_ZERO);
+		p->next.glass = sim_alloc(dev, p->glass_size, 0);
 		if (!p->ram[0] || !p->glass || !p->next.glass)
 			return -ENOMEM;
 		p->ram[1] = p->ram[0] + cells;
@@ -102,8 +105,8 @@ static int sim_alloc_buffers(struct device *dev, struct sim_panel *p)
 
 	p->violations.size = SZ_16K;
 	p->violations.data = sim_alloc(dev, p->violations.size, 0);
-	/* Ten refreshes of the largest panel, or forty of a small one. */
-	p->capture.text.size = SZ_512K + 32 * p->glass_size;
+	/* Four refreshes of any panel, or forty of a small one. */
+	p->capture.text.size = SZ_512K + 8 * p->glass_size;
 	p->capture.text.data = sim_alloc(dev, p->capture.text.size, 0);
 	p->log.events = sim_alloc(dev, SIM_LOG_EVENTS * sizeof(*p->log.events), 0);
 	return p->violations.data && p->capture.text.data && p->log.events ? 0 : -ENOMEM;
@@ -131,7 +134,7 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	sim_panel_init(p);
+	sim_panel_init(p, sim_realtime);
 	list_add_tail(&p->node, &sim_panels);
 	ret = devm_add_action_or_reset(dev, sim_release, p);
 	if (ret)

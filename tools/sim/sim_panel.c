@@ -3,8 +3,11 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 
-#include "sim.h"
 #include "sim_compat.h"
+#include "sim_glass.h"
+#include "sim_lines.h"
+#include "sim_panel.h"
+#include "sim_record.h"
 
 #define SIM_ROOM_TEMPERATURE	23000
 
@@ -53,7 +56,8 @@ static void sim_panel_drive_busy(struct sim_panel *p)
 	if (p->powered) {
 		const struct sim_family *family = p->model->chip->family;
 		bool active = (p->busy.active && !sim_panel_lagging(p)) || !p->reset_level ||
-			      (p->state.asleep && family->busy_asleep);
+			      (p->state.asleep && family->busy_asleep) || p->state.resting ||
+			      p->latched;
 
 		level = family->busy_level == (active && p->fault != SIM_FAULT_BUSY_DEAD);
 	}
@@ -93,8 +97,10 @@ static void sim_panel_finish(struct sim_panel *p, ktime_t when)
 		sim_log(p, SIM_EVENT_REFRESH,
 			p->next.partial ? SIM_REFRESH_PARTIAL : SIM_REFRESH_FULL)->time = when;
 	}
-	if (op->power_off)
+	if (op->power_off) {
 		p->state.high_voltage = false;
+		p->state.resting = p->model->rests_busy || p->fault == SIM_FAULT_BUSY_RESTS;
+	}
 	if (op->sleep) {
 		p->state.asleep = true;
 		sim_ram_lose(p);
@@ -164,7 +170,9 @@ void sim_panel_start(struct sim_panel *p, const struct sim_operation *op)
 
 static void sim_panel_recover(struct sim_panel *p)
 {
-	sim_panel_start(p, &(struct sim_operation){ .ms = SIM_RECOVERY_MS, .recovery = true });
+	u32 ms = p->model->chip->recovery_ms ?: SIM_RECOVERY_MS;
+
+	sim_panel_start(p, &(struct sim_operation){ .ms = ms, .recovery = true });
 }
 
 static void sim_panel_clear(struct sim_panel *p, const char *cause)
@@ -183,10 +191,13 @@ static void sim_panel_set_powered(struct sim_panel *p, bool powered, const char 
 	sim_panel_clear(p, cause);
 	sim_ram_lose(p);
 	p->powered = powered;
+	p->latched = false;
 	sim_log(p, SIM_EVENT_POWER, powered);
 	sim_capture(p, "# power %d\n", powered);
 	if (powered && p->reset_level)
-		sim_panel_recover(p);
+		sim_panel_start(p, &(struct sim_operation){
+			.ms = SIM_RECOVERY_MS, .recovery = true,
+		});
 }
 
 static void sim_panel_check_supply(struct sim_panel *p, const char *cause)
@@ -338,7 +349,20 @@ void sim_panel_set_fault(struct sim_panel *p, enum sim_fault fault, u32 fail_in)
 	sim_panel_check_supply(p, NULL);
 }
 
-void sim_panel_init(struct sim_panel *p)
+static void sim_panel_index_commands(struct sim_panel *p)
+{
+	const struct sim_chip *chip = p->model->chip;
+	unsigned int i;
+
+	for (i = 0; i < chip->family->num_commands; i++) {
+		const struct sim_command *entry = &chip->family->commands[i];
+
+		if (!entry->chips || entry->chips & BIT(chip->id))
+			p->commands[entry->code] = entry;
+	}
+}
+
+void sim_panel_init(struct sim_panel *p, bool realtime)
 {
 	unsigned long flags;
 
@@ -346,9 +370,9 @@ void sim_panel_init(struct sim_panel *p)
 	hrtimer_setup(&p->timer, sim_panel_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	p->temperature = SIM_ROOM_TEMPERATURE;
 	p->reset_level = true;
-	p->busy_percent = p->model && !sim_realtime ? p->model->busy_percent : 100;
+	p->busy_percent = p->model && !realtime ? p->model->busy_percent : 100;
 	if (p->model)
-		sim_command_index(p);
+		sim_panel_index_commands(p);
 
 	flags = sim_panel_lock(p);
 	sim_panel_check_supply(p, NULL);

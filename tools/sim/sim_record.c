@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* What a panel remembers for the tests: violations, the log and the capture. All are bounded. */
-#include <linux/crc32.h>
 #include <linux/kernel.h>
 #include <linux/seq_file.h>
-#include <linux/slab.h>
 
-#include "sim.h"
+#include "sim_record.h"
 
 static const char *const sim_violation_names[] = {
 	[SIM_BAD_BUSY] = "busy",
@@ -28,6 +26,7 @@ static const char *const sim_violation_names[] = {
 	[SIM_BAD_INTERRUPTED] = "interrupted",
 	[SIM_BAD_SLEEP_POWERED] = "sleep-powered",
 	[SIM_BAD_MEASURE_POWERED] = "measure-powered",
+	[SIM_BAD_INK] = "no-such-ink",
 };
 
 static __printf(2, 3) void sim_text_add(struct sim_text *text, const char *format, ...)
@@ -150,23 +149,4 @@ void sim_capture_byte(struct sim_panel *p, bool data, u8 byte)
 	end = hex_byte_pack(text->data + text->length - 1, byte);
 	*end = '\n';
 	text->length += 2;
-}
-
-/* For the moments at which no program runs that could look. */
-void sim_report(struct sim_panel *p, const char *moment)
-{
-	u8 *ppm = p->model ? sim_ppm_export(p) : NULL;
-	unsigned long flags;
-	u32 crc;
-
-	if (!ppm)
-		return;
-	crc = ~crc32_le(~0, ppm, sim_ppm_size(p));
-	kvfree(ppm);
-
-	flags = sim_panel_lock(p);
-	pr_notice("epaper-sim: panel %u at %s: crc32 %08x asleep %d high_voltage %d busy %d violations %llu\n",
-		  p->index, moment, crc, p->state.asleep, p->state.high_voltage, p->busy.active,
-		  p->stats.violations);
-	sim_panel_unlock(p, flags);
 }

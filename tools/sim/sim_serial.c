@@ -3,7 +3,10 @@
  * The controller's shift register. It knows clock pulses, not the host's words: a frame is eight
  * of them beside a D/C pin, or nine with the D/C bit first.
  */
-#include "sim.h"
+#include "sim_command.h"
+#include "sim_lines.h"
+#include "sim_record.h"
+#include "sim_serial.h"
 
 static bool sim_nine_bit(const struct sim_panel *p)
 {

@@ -7,8 +7,12 @@
 #include <linux/sched.h>
 #include <linux/spi/spi.h>
 
-#include "sim.h"
+#include "sim_board.h"
 #include "sim_compat.h"
+#include "sim_panel.h"
+#include "sim_ppm.h"
+#include "sim_record.h"
+#include "sim_serial.h"
 
 #define SIM_SPI_CHIP_SELECTS	3
 #define SIM_SPI_MAX_HZ		125000000

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
  * Solomon SSD1680, after the GDEH0213Z18 and HINK-E0213A217 datasheets. The SSD1681 and SSD1683
- * are taken to differ only in the size of their RAM and LUT.
+ * are taken to differ only in the size of their RAM and LUT. The SSD1608 is as libraries show it.
  */
 #include <linux/kernel.h>
 
-#include "sim.h"
+#include "sim_glass.h"
+#include "sim_panel.h"
+#include "sim_record.h"
 
 enum {
 	SSD_GATES = 0x01,
@@ -45,6 +47,8 @@ enum {
 	SSD_OPTIONS = 0x37,
 	SSD_USER_ID = 0x38,
 	SSD_PROGRAM_MODE = 0x39,
+	SSD_DUMMY_LINES = 0x3a,
+	SSD_LINE_WIDTH = 0x3b,
 	SSD_BORDER = 0x3c,
 	SSD_END_OPTION = 0x3f,
 	SSD_READ_PLANE = 0x41,
@@ -87,6 +91,7 @@ enum {
 #define SSD_FAST_CELSIUS	90
 
 #define SSD_LUT_SIZE		153
+#define SSD1608_LUT_SIZE	30
 #define SSD_LUT_GROUPS		12
 #define SSD_LUT_TIMING		(5 * SSD_LUT_GROUPS)
 #define SSD_FRAME_MS		20
@@ -331,7 +336,7 @@ static struct sim_drive ssd_run_lut(const u8 *lut, unsigned int number)
 	const struct ssd_timing *timing = (const void *)(lut + SSD_LUT_TIMING);
 	const u8 *levels = lut + number * SSD_LUT_GROUPS;
 	unsigned int group, run, phase, i;
-	struct sim_drive drive = {};
+	struct sim_drive drive = SIM_NEW_DRIVE;
 
 	for (group = 0; group < SSD_LUT_GROUPS; group++, timing++, levels++) {
 		for (run = 0; run <= timing->repeat; run++) {
@@ -350,10 +355,10 @@ static struct sim_drive ssd_run_lut(const u8 *lut, unsigned int number)
 }
 
 /*
- * Fills in what each LUT does, and whether the red plane matters. The LUT's number is
- * red << 1 | black-and-white, which in mode 2 means old << 1 | new. Returns the length in ms.
+ * Fills in what each LUT does, and whether the second plane matters. The LUT's number is
+ * second << 1 | first, which in mode 2 means old << 1 | new. Returns the length in ms.
  */
-static u32 ssd_waveform(const struct sim_panel *p, enum sim_ink *ink, bool *reads_red)
+static u32 ssd_waveform(const struct sim_panel *p, enum sim_ink *ink, bool *reads_second)
 {
 	const struct sim_model *model = p->model;
 	const u8 *lut = p->state.reg[SSD_LUT];
@@ -361,8 +366,9 @@ static u32 ssd_waveform(const struct sim_panel *p, enum sim_ink *ink, bool *read
 	unsigned int i;
 
 	for (i = 0; i < 4; i++)
-		ink[i] = i & 2 && model->red ? SIM_INK_RED : i & 1 ? SIM_INK_WHITE : SIM_INK_BLACK;
-	*reads_red = model->red;
+		ink[i] = i & 2 && model->inks ? SIM_INK_THIRD :
+			 i & 1 ? SIM_INK_WHITE : SIM_INK_BLACK;
+	*reads_second = model->inks;
 
 	switch (p->state.ssd.waveform) {
 	case SIM_SSD_REGISTER:
@@ -370,12 +376,12 @@ static u32 ssd_waveform(const struct sim_panel *p, enum sim_ink *ink, bool *read
 			drive = ssd_run_lut(lut, i);
 			ink[i] = drive.result;
 		}
-		*reads_red = memcmp(lut, lut + 2 * SSD_LUT_GROUPS, 2 * SSD_LUT_GROUPS);
+		*reads_second = memcmp(lut, lut + 2 * SSD_LUT_GROUPS, 2 * SSD_LUT_GROUPS);
 		return min(drive.frames, U32_MAX / SSD_FRAME_MS / 2) * SSD_FRAME_MS;
 	case SIM_SSD_PARTIAL:
 		ink[0] = SIM_INK_KEEP;
 		ink[3] = SIM_INK_KEEP;
-		*reads_red = true;
+		*reads_second = true;
 		return sim_panel_in_the_cold(p, model->partial_ms);
 	case SIM_SSD_FAST:
 		return model->fast_ms;
@@ -438,7 +444,7 @@ static void ssd_display(struct sim_panel *p, struct sim_operation *op, bool mode
 	op->refresh = true;
 	op->area = scan.area;
 	/* The datasheets rule out ping-pong in mode 1. */
-	op->planes = mode_2 && !model->red ? p->planes : SIM_PLANES_KEEP;
+	op->planes = mode_2 && !model->inks ? p->planes : SIM_PLANES_KEEP;
 }
 
 static void ssd_activate(struct sim_panel *p)
@@ -482,6 +488,8 @@ static void ssd_activate(struct sim_panel *p)
 
 /* The SSD1683's LUT has another layout, which is not modelled. */
 #define SSD_SMALL (BIT(SIM_SSD1680) | BIT(SIM_SSD1681))
+#define SSD_168X (SSD_SMALL | BIT(SIM_SSD1683))
+#define SSD_1608 BIT(SIM_SSD1608)
 
 /* The panels' datasheets leave out 30h to 36h, 39h and 3Fh, which the chip has. */
 static const struct sim_command ssd_commands[] = {
@@ -497,9 +505,9 @@ static const struct sim_command ssd_commands[] = {
 	{ SSD_SOFT_RESET, .run = ssd_soft_reset },
 	{ SSD_DETECT_HV, 1, 1, .run = ssd_measure },
 	{ SSD_DETECT_VCI, 1, 1, .run = ssd_measure },
-	{ SSD_SENSOR, 1, 1, .initial = { 0x48 } },
+	{ SSD_SENSOR, 1, 1, SSD_168X, .initial = { 0x48 } },
 	{ SSD_TEMPERATURE, 1, 2, .initial = { 0x7f, 0xf0 }, .run = ssd_force_temperature },
-	{ SSD_READ_TEMPERATURE, .read = ssd_read_register },
+	{ SSD_READ_TEMPERATURE, .chips = SSD_168X, .read = ssd_read_register },
 	{ SSD_EXTERNAL_SENSOR, 3, 3 },
 	{ SSD_ACTIVATE, .run = ssd_activate },
 	{ SSD_RAM_OPTIONS, 1, 2 },
@@ -514,14 +522,17 @@ static const struct sim_command ssd_commands[] = {
 	{ SSD_VCOM, 1, 1 },
 	{ SSD_READ_OPTIONS, .read = ssd_read_register },
 	{ SSD_READ_USER_ID, .read = ssd_read_register },
-	{ SSD_READ_STATUS, .while_busy = true, .read = ssd_read_register },
+	{ SSD_READ_STATUS, .chips = SSD_168X, .while_busy = true, .read = ssd_read_register },
 	{ SSD_PROGRAM_WAVEFORM, .otp = true },
 	{ SSD_LUT, 1, SSD_LUT_SIZE, SSD_SMALL, .run = ssd_write_lut },
+	{ SSD_LUT, SSD1608_LUT_SIZE, SSD1608_LUT_SIZE, SSD_1608 },
 	{ SSD_READ_LUT, .chips = SSD_SMALL, .read = ssd_read_register },
 	{ SSD_PROGRAM_OPTIONS, .otp = true },
 	{ SSD_OPTIONS, 10, 10 },
 	{ SSD_USER_ID, 10, 10 },
 	{ SSD_PROGRAM_MODE, .otp = true },
+	{ SSD_DUMMY_LINES, 1, 1, SSD_1608 },
+	{ SSD_LINE_WIDTH, 1, 1, SSD_1608 },
 	{ SSD_BORDER, 1, 1, .initial = { 0xc0 } },
 	{ SSD_END_OPTION, 1, 1 },
 	{ SSD_READ_PLANE, 1, 1 },

@@ -5,7 +5,9 @@
  */
 #include <linux/kernel.h>
 
-#include "sim.h"
+#include "sim_glass.h"
+#include "sim_panel.h"
+#include "sim_record.h"
 
 /* The datasheets' mnemonics. */
 enum {
@@ -338,7 +340,7 @@ static u32 uc_register_waveform(const struct sim_panel *p, const u8 *luts, struc
 	unsigned int i;
 
 	for (i = 0; i < 4; i++) {
-		struct sim_drive drive = {};
+		struct sim_drive drive = SIM_NEW_DRIVE;
 
 		if (uc_is(p, SIM_JD79656))
 			jd_run_lut(&drive, s->reg[luts[i]]);
@@ -357,7 +359,7 @@ static u32 uc_stored_waveform(const struct sim_panel *p, const u8 *luts, struct 
 		SIM_INK_WHITE, SIM_INK_WHITE, SIM_INK_BLACK, SIM_INK_BLACK
 	};
 	static const enum sim_ink kwr[] = {
-		SIM_INK_KEEP, SIM_INK_RED, SIM_INK_WHITE, SIM_INK_BLACK
+		SIM_INK_KEEP, SIM_INK_THIRD, SIM_INK_WHITE, SIM_INK_BLACK
 	};
 	const struct sim_state *s = &p->state;
 	u8 forced = s->reg[UC_CCSET][0] & UC_CCSET_TSFIX ? s->reg[UC_TSSET][0] : 0;

@@ -14,21 +14,29 @@
 #include <drm/drm_framebuffer.h>
 
 #include "epaper_convert.c"
+#include "epaper_inks.c"
 
 #define ROUNDS		3
 #define MAX_PIXELS	(800 * 480)
 
+static const unsigned int ink_sets[] = {
+	0, EPAPER_RED, EPAPER_RED | EPAPER_YELLOW | EPAPER_GREEN | EPAPER_BLUE,
+};
+
 struct bench {
-	u8 *pixels, *white, *red;
+	u8 pixels[4 * MAX_PIXELS];
+	u8 bits[EPAPER_MAX_PLANES][MAX_PIXELS / 8];
+	struct epaper_palette palette;
+	struct epaper_tables tables;
 	unsigned int width, height;
 };
 
-static s64 time_kernel(const struct bench *bench)
+static s64 time_kernel(struct bench *bench)
 {
 	struct drm_format_conv_state state = DRM_FORMAT_CONV_STATE_INIT;
 	struct drm_rect clip = DRM_RECT_INIT(0, 0, bench->width, bench->height);
 	struct iosys_map from = IOSYS_MAP_INIT_VADDR(bench->pixels);
-	struct iosys_map to = IOSYS_MAP_INIT_VADDR(bench->white);
+	struct iosys_map to = IOSYS_MAP_INIT_VADDR(bench->bits[0]);
 	struct drm_framebuffer fb = {
 		.format = drm_format_info(DRM_FORMAT_XRGB8888),
 		.pitches = { 4 * bench->width },
@@ -47,12 +55,12 @@ static s64 time_kernel(const struct bench *bench)
 	return best;
 }
 
-static s64 time_driver(const struct bench *bench, unsigned int rotation, bool red, bool dither)
+static s64 time_driver(struct bench *bench, unsigned int rotation, bool dither)
 {
 	struct drm_rect clip = DRM_RECT_INIT(0, 0, S16_MAX, S16_MAX);
 	struct epaper_planes planes = {
-		.white = bench->white,
-		.red = red ? bench->red : NULL,
+		.bits = { bench->bits[0], bench->bits[1], bench->bits[2] },
+		.palette = &bench->palette,
 		.width = bench->width,
 		.height = bench->height,
 		.pitch = DIV_ROUND_UP(bench->width, 8),
@@ -79,32 +87,35 @@ static s64 time_driver(const struct bench *bench, unsigned int rotation, bool re
 static void bench_size(struct bench *bench, unsigned int width, unsigned int height)
 {
 	s64 kernel;
-	int i;
+	int set, i;
 
 	bench->width = width;
 	bench->height = height;
 	kernel = time_kernel(bench);
 
-	for (i = 0; i < 16; i++)
-		pr_info("epaper-bench: %u %u %d %d %d %lld %lld\n", width, height, i % 4 * 90,
-			!!(i & 4), !!(i & 8), time_driver(bench, i % 4 * 90, i & 4, i & 8), kernel);
+	for (set = 0; set < ARRAY_SIZE(ink_sets); set++) {
+		epaper_palette_init(&bench->palette, ink_sets[set]);
+		if (epaper_palette_needs_tables(&bench->palette))
+			epaper_palette_add_tables(&bench->palette, &bench->tables);
+
+		for (i = 0; i < 8; i++)
+			pr_info("epaper-bench: %u %u %d %u %d %lld %lld\n", width, height,
+				i % 4 * 90, bench->palette.count, i / 4,
+				time_driver(bench, i % 4 * 90, i / 4), kernel);
+	}
 }
 
 static int __init epaper_bench_init(void)
 {
-	struct bench bench;
+	struct bench *bench = vmalloc(sizeof(*bench));
 
-	bench.pixels = vmalloc(4 * MAX_PIXELS + 2 * MAX_PIXELS / 8);
-	if (!bench.pixels)
+	if (!bench)
 		return -ENOMEM;
 
-	bench.white = bench.pixels + 4 * MAX_PIXELS;
-	bench.red = bench.white + MAX_PIXELS / 8;
-	get_random_bytes(bench.pixels, 4 * MAX_PIXELS);
-
-	bench_size(&bench, 122, 250);
-	bench_size(&bench, 800, 480);
-	vfree(bench.pixels);
+	get_random_bytes(bench->pixels, sizeof(bench->pixels));
+	bench_size(bench, 122, 250);
+	bench_size(bench, 800, 480);
+	vfree(bench);
 
 	return 0;
 }

@@ -20,7 +20,7 @@ DONE, FAILED, USAGE, CONFLICT = range(4)
 
 def run(options: argparse.Namespace) -> int:
     overlay = options.overlay.read_bytes() if options.command in ("set", "copy-overlay") else b""
-    panels = parse_panels(options.panels, overlay) if options.command == "set" else []
+    panels = parse_panels(options.panels) if options.command == "set" else []
     directory = options.boot or find_boot()
     if not directory and panels:
         raise Error("there is no config.txt in /boot/firmware or /boot; is this a Raspberry Pi, "

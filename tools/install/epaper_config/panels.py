@@ -5,8 +5,10 @@ from __future__ import annotations
 
 import difflib
 import re
+import textwrap
 from collections.abc import Iterator
 
+from .catalogue import PANELS
 from .errors import UsageError
 
 PIN_NAMES = ("reset-gpio", "busy-gpio", "dc-gpio", "power-gpio")
@@ -24,8 +26,9 @@ NO_POWER_HINT = ("no-power-gpio frees PWR's GPIO, if the board has no such pin; 
 
 
 def default_pins(panel: str) -> dict[str, int]:
-    """The pins that the overlay gives a panel. So far all have those of Waveshare's HATs."""
-    return {"reset-gpio": 17, "busy-gpio": 24, "dc-gpio": 25, "power-gpio": 18}
+    """The pins that the overlay gives a panel. An unknown one is taken to be on a HAT."""
+    pins = PANELS.get(panel, next(iter(PANELS.values()))).pins
+    return {name: pin for name, pin in zip(PIN_NAMES, pins) if pin is not None}
 
 
 def number(text: str) -> int | None:
@@ -97,21 +100,27 @@ def check_parameter(word: str) -> None:
                          f"spi2-2, {'=, '.join(NUMBERS)}=, {', '.join(DROPS_PIN)}")
 
 
-def parse_panels(arguments: list[str], overlay: bytes) -> list[Panel]:
+def listing() -> str:
+    groups: dict[str, list[str]] = {}
+    for name, entry in PANELS.items():
+        groups.setdefault(entry.group, []).append(name)
+    return "\n".join(f"{group}:\n" + textwrap.fill("  ".join(names), 78, initial_indent="  ",
+                                                   subsequent_indent="  ", break_on_hyphens=False)
+                     for group, names in groups.items())
+
+
+def parse_panels(arguments: list[str]) -> list[Panel]:
     """Read PANEL[,PARAM]... arguments. Each name of a panel starts a new one."""
-    # These strings are the same in the overlay's source and in its blob.
-    names = [f"waveshare-{model}" if vendor == "waveshare" else model for vendor, model
-             in re.findall(r"compatible=(\w+),([\w-]+)", overlay.decode("latin-1"))]
-    choices = "The panels are:\n  " + "\n  ".join(names)
+    choices = f"The panels are:\n{listing()}"
     groups: list[list[str]] = []
     for word in re.findall(r"[^,\s]+", " ".join(arguments).lower().replace("_", "-")):
-        if word in names:
+        if word in PANELS:
             groups.append([word])
         elif groups:
             check_parameter(word)
             groups[-1].append(word)
         elif not is_parameter(word):
-            close = difflib.get_close_matches(word, names, n=1)
+            close = difflib.get_close_matches(word, PANELS, n=1)
             hint = f" Did you mean {close[0]}?" if close else ""
             raise UsageError(f"unknown panel '{word}'.{hint} {choices}")
         else:

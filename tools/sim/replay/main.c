@@ -13,6 +13,8 @@
 
 #define NSEC_PER_SEC	1000000000LL
 #define BUSY_TIMEOUT_S	120
+#define EXPECT_POLL_MS	20
+#define POWER_OFF	0x02
 /* The libraries are slower than this program, and so do not look before BUSY has begun. */
 #define BUSY_LAG_US	250
 
@@ -72,7 +74,8 @@ static void wait_idle(struct slot *slot, const struct trace *trace, const struct
 
 	if (!slot_busy(slot))
 		usleep(BUSY_LAG_US);
-	while (slot_busy(slot)) {
+	/* Where BUSY rests active after power-off, libraries expect that, or time out. */
+	while (slot_busy(slot) && !(slot->powering_off && slot_stat(slot, "resting"))) {
 		if (now_ns() > deadline)
 			errx(EXIT_DEVICE, "%s:%u: still busy after %d s", trace->path, step->line,
 			     BUSY_TIMEOUT_S);
@@ -142,6 +145,8 @@ static bool play(struct slot *slot, const struct trace *trace, bool times)
 			break;
 		case STEP_CMD:
 		case STEP_DATA:
+			if (step->type == STEP_CMD)
+				slot->powering_off = step->bytes[0] == POWER_OFF;
 			slot_send(slot, step->type == STEP_DATA, step->bytes, step->length);
 			break;
 		case STEP_BYTES:
@@ -154,6 +159,10 @@ static bool play(struct slot *slot, const struct trace *trace, bool times)
 			break;
 		case STEP_EXPECT:
 			start = now_ns();
+			/* Some libraries return while the ink still moves. */
+			while (slot_stat(slot, "refreshing") &&
+			       now_ns() - start < BUSY_TIMEOUT_S * NSEC_PER_SEC)
+				sleep_ms(EXPECT_POLL_MS);
 			matched &= glass_matches(slot, trace, step);
 			phase.checking_ns += now_ns() - start;
 			break;

@@ -59,6 +59,7 @@ struct trace {
  * @dc: the D/C line, or -1 on the 9-bit bus
  * @dc_level: its level
  * @busy_level: what BUSY reads during an operation
+ * @powering_off: the last command was the one for that
  * @max_transfer: in bytes
  * @hz: SPI clock
  */
@@ -70,6 +71,7 @@ struct slot {
 	int dc;
 	bool dc_level;
 	bool busy_level;
+	bool powering_off;
 	size_t max_transfer;
 	uint32_t hz;
 };

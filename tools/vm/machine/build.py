@@ -59,6 +59,20 @@ def complaints(part: str, headers: Headers, *words: str) -> str:
     return said or (f"make failed with status {done.returncode}" if done.returncode else "")
 
 
+def calls(part: str, headers: Headers) -> dict[str, set[str]]:
+    """For each object file of the modules, those whose functions it refers to."""
+    with cache.scratch() as objects:
+        mirror(module_sources(part), objects)
+        host.run(*headers.make(f"M={objects / MODULES[part][0]}", "modules"))
+        listing = host.run(f"{headers.arch.triplet}-nm", "-AP", *(
+            path.with_suffix(".o") for path in objects.rglob("*.c")
+            if path.with_suffix(".o").exists() and not path.name.endswith(".mod.c")))
+    symbols = [line.replace(f"{objects}/", "").split()[:3] for line in listing.splitlines()]
+    homes = {name: file for file, name, kind in symbols if kind == "T"}
+    return {file: {homes[name] for user, name, kind in symbols
+                   if user == file and kind == "U" and name in homes} for file, _, _ in symbols}
+
+
 def _product(name: str, against: str, sources: list[Path],
              build: Callable[[Path, Path], None]) -> Path:
     """Results are shared by content. The objects are this checkout's, for quick rebuilds."""

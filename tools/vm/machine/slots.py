@@ -1,26 +1,33 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """What is plugged into the board: the meaning of --panel."""
 
+import functools
 import re
+import runpy
 from dataclasses import dataclass, field
+from typing import Any
 
-from . import build, host
+from . import host
 
 DEFAULT_PANEL = "gdeh0213z18"
 CONNECTORS = [(0, 0), (0, 1), (1, 0), (1, 1), (1, 2), (2, 0), (2, 1), (2, 2)]
+FACTS = host.CHECKOUT / "tools/testing/selftests/drivers/epaper/lib/fact_table.py"
 HAT_PINS = {"dc": 25, "reset": 17, "busy": 24, "power": 18}
+BOARD_PINS = {"waveshare": HAT_PINS, "inky": {"dc": 22, "reset": 27, "busy": 17}}
 FIRST_FREE_PIN = 32
 GPIO_LINES = 64
 READS = ("sda", "miso", "ones", "zeros", "noise")
 
 
-def panel_names() -> list[str]:
-    return re.findall(r'^\s*([\w-]+) = .*"compatible=', build.OVERLAY.read_text(), re.MULTILINE)
+@functools.cache
+def catalogue() -> dict[str, dict[str, Any]]:
+    """What the simulator's entries say of each panel."""
+    return dict(runpy.run_path(str(FACTS))["TABLE"])
 
 
 def check_panel(name: str) -> str:
-    if name.lower() not in panel_names():
-        raise host.UsageError(f"unknown panel '{name}'; the panels are {', '.join(panel_names())}")
+    if name.lower() not in catalogue():
+        raise host.UsageError(f"unknown panel '{name}'; the panels are {', '.join(catalogue())}")
     return name.lower()
 
 
@@ -80,7 +87,7 @@ class Slot:
             self.pins.pop("dc", None)
         elif key == "no-power-gpio":
             self.pins.pop("power", None)
-        elif key.removesuffix("-gpio") in self.pins:
+        elif key.removesuffix("-gpio") in HAT_PINS:
             self.pins[key.removesuffix("-gpio")] = number(value, GPIO_LINES, option)
         elif found := re.fullmatch(r"spi(\d)-(\d)", key):
             self.bus, self.chip_select = int(found[1]), int(found[2])
@@ -105,11 +112,13 @@ def parse(specs: list[str], rotate: int | None, spidev: bool, read: str) -> list
         name, *options = spec.split(",")
         name = check_panel(name)
         first = FIRST_FREE_PIN + (index - 1) * len(HAT_PINS)
-        pins = {pin: first + offset for offset, pin in enumerate(HAT_PINS)} if index else HAT_PINS
+        # The first is on its own board's pins, which its name alone has to give.
+        board = BOARD_PINS[catalogue()[name]["board"]]
+        moved = {pin: first + offset for offset, pin in enumerate(board) if index}
         bus, chip_select = CONNECTORS[index]
-        slot = Slot(index, name, name, bus, chip_select, dict(pins), read, spidev, options)
+        slot = Slot(index, name, name, bus, chip_select, board | moved, read, spidev, options)
         slot.parameters = [name, f"spi{bus}-{chip_select}",
-                           *(f"{pin}-gpio={line}" for pin, line in pins.items())]
+                           *(f"{pin}-gpio={line}" for pin, line in moved.items())]
         for option in options if rotate is None else [f"rotate={rotate}", *options]:
             slot.apply(option)
         if slot.supply and "power" not in slot.pins:

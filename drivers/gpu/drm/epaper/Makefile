@@ -7,15 +7,25 @@ epaper-y := \
 	epaper_convert.o \
 	epaper_drv.o \
 	epaper_hwmon.o \
+	epaper_ids.o \
+	epaper_inks.o \
 	epaper_kms.o \
-	epaper_panels.o \
+	epaper_planes.o \
 	epaper_policy.o \
 	epaper_read.o \
 	epaper_refresh.o \
+	epaper_script.o \
 	epaper_ssd16xx.o \
 	epaper_sysfs.o \
 	epaper_uc81xx.o \
-	epaper_waveforms.o
+	epaper_wire.o
+epaper-y += \
+	panels/acep.o \
+	panels/four_ink.o \
+	panels/spectra.o \
+	panels/ssd1608.o \
+	panels/ssd168x.o \
+	panels/uc81xx.o
 epaper-$(CONFIG_DRM_FBDEV_EMULATION) += epaper_fbdev.o
 
 # For define_trace.h to find epaper_trace.h

@@ -3,8 +3,6 @@
 #ifndef EPAPER_H
 #define EPAPER_H
 
-#include <linux/mod_devicetable.h>
-
 #include <drm/drm_device.h>
 
 #include "epaper_refresh.h"
@@ -55,10 +53,6 @@ int epaper_hwmon_init(struct epaper_device *epaper);
 /* epaper_kms.c */
 int epaper_kms_init(struct epaper_device *epaper);
 int epaper_kms_flush(struct epaper_device *epaper);
-
-/* epaper_panels.c */
-extern const struct of_device_id epaper_of_match[];
-extern const struct spi_device_id epaper_spi_ids[];
 
 /* epaper_sysfs.c */
 extern const struct attribute_group *epaper_groups[];

@@ -8,8 +8,6 @@
 #include <linux/regulator/consumer.h>
 #include <linux/spi/spi.h>
 
-#include <drm/drm_rect.h>
-
 #include "epaper_bus.h"
 #include "epaper_compat.h"
 
@@ -93,51 +91,38 @@ static void flush(struct epaper_seq *seq, bool data, size_t len)
 	note_error(seq, spi_sync_transfer(seq->bus->spi, &xfer, 1));
 }
 
-static void send_rows(struct epaper_seq *seq, u8 cmd, const u8 *row, size_t len,
-		      unsigned int rows, size_t pitch, bool invert)
+/* Adds to the last command's data, which epaper_end_data() must end. */
+void epaper_put(struct epaper_seq *seq, const u8 *data, size_t len, bool invert)
 {
 	struct epaper_bus *bus = seq->bus;
-	size_t used = 0, done, n, i;
+	size_t n, i;
 
-	bus->buffer[0] = cmd;
-	flush(seq, false, 1);
+	for (; len && !seq->fault; data += n, len -= n) {
+		u8 *to = bus->buffer + bus->used;
 
-	for (; rows && !seq->fault; rows--, row += pitch) {
-		for (done = 0; done < len; done += n) {
-			n = min(len - done, bus->chunk - used);
-			memcpy(bus->buffer + used, row + done, n);
-			for (i = 0; invert && i < n; i++)
-				bus->buffer[used + i] ^= 0xff;
+		n = min(len, bus->chunk - bus->used);
+		memcpy(to, data, n);
+		for (i = 0; invert && i < n; i++)
+			to[i] ^= 0xff;
 
-			used += n;
-			if (used == bus->chunk) {
-				flush(seq, true, used);
-				used = 0;
-			}
-		}
+		bus->used += n;
+		if (bus->used == bus->chunk)
+			epaper_end_data(seq);
 	}
+}
 
-	flush(seq, true, used);
+void epaper_end_data(struct epaper_seq *seq)
+{
+	flush(seq, true, seq->bus->used);
+	seq->bus->used = 0;
 }
 
 void epaper_send(struct epaper_seq *seq, u8 cmd, const u8 *data, size_t len)
 {
-	send_rows(seq, cmd, data, len, 1, 0, false);
-}
-
-/* @list may be NULL. */
-void epaper_send_list(struct epaper_seq *seq, const struct epaper_command *list)
-{
-	for (; list && list->data; list++)
-		epaper_send(seq, list->cmd, list->data, list->len);
-}
-
-/* Sends @cmd, then the part of @plane in @window, whose sides are on byte boundaries. */
-void epaper_send_window(struct epaper_seq *seq, u8 cmd, const u8 *plane, unsigned int pitch,
-			const struct drm_rect *window, bool invert)
-{
-	send_rows(seq, cmd, plane + window->y1 * pitch + window->x1 / 8,
-		  drm_rect_width(window) / 8, drm_rect_height(window), pitch, invert);
+	seq->bus->buffer[0] = cmd;
+	flush(seq, false, 1);
+	epaper_put(seq, data, len, false);
+	epaper_end_data(seq);
 }
 
 static u32 read_hz(const struct epaper_bus *bus)

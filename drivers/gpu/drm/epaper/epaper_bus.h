@@ -7,7 +7,7 @@
 #include <linux/types.h>
 #include <linux/wait.h>
 
-struct drm_rect;
+struct epaper_family;
 struct gpio_desc;
 struct spi_device;
 
@@ -30,25 +30,34 @@ enum epaper_window {
 };
 
 /**
- * struct epaper_chip - what the bus must know of a controller
+ * struct epaper_chip - a controller
  * @name: for the log
+ * @family: its command set
  * @busy_level: the level of the BUSY pin while the controller works
+ * @rests_busy: BUSY may keep that level after the high voltage has gone off
+ * @busy_asleep: BUSY is known to have that level in deep sleep
+ * @recovery_ms: the time that it needs after reset, if more than the usual
  * @write_hz: the fastest clock for writes
  * @read_hz: the fastest clock for reads
  * @select_sensor: the command, with its parameter, that picks the internal
  *                 temperature sensor; harmless to repeat
- * @sensor_apart: the sensor has a switch of its own, and the booster is turned
- *                on only once the picture has been sent (UC81xx only)
+ * @sensor_apart: the sensor has a switch of its own (UC81xx only)
  * @slow_replies: BUSY may come between a command and its reply
- * @read_temperature: the command that reads the sensor
+ * @read_temperature: the command that reads the sensor; 0 if no source shows how
+ *                    to, and then nothing is ever read
  * @read_status: a command whose reply, while nothing happens, is steady and odd
  * @status_powered: the bits in that reply for the high voltages (UC81xx only)
+ * @temperature_len: the bytes in a reading
  * @temperature_mask: the valid bits of a reading, in 1/256 degrees
  * @window: the size of a column number in its window command (UC81xx only)
  */
 struct epaper_chip {
 	const char *name;
+	const struct epaper_family *family;
 	bool busy_level;
+	bool rests_busy;
+	bool busy_asleep;
+	u8 recovery_ms;
 	u32 write_hz;
 	u32 read_hz;
 	u8 select_sensor[2];
@@ -57,6 +66,7 @@ struct epaper_chip {
 	u8 read_temperature;
 	u8 read_status;
 	u8 status_powered;
+	u8 temperature_len;
 	u16 temperature_mask;
 	enum epaper_window window;
 };
@@ -76,6 +86,7 @@ struct epaper_chip {
  * @edge_wait: woken with each of them
  * @buffer: DMA-safe memory for all transfers
  * @chunk: how many bytes for the panel fit in one transfer
+ * @used: how many are waiting in @buffer
  * @answered: BUSY has shown a whole busy period at least once
  *
  * Apart from @edges and @edge_wait, only the owner of the bus touches this:
@@ -95,6 +106,7 @@ struct epaper_bus {
 	wait_queue_head_t edge_wait;
 	u8 *buffer;
 	size_t chunk;
+	size_t used;
 	bool answered;
 };
 
@@ -110,39 +122,14 @@ struct epaper_seq {
 	int err;
 };
 
-/**
- * struct epaper_command - one entry of a list of commands
- * @data: the parameters; NULL ends the list
- * @len: their number
- * @cmd: the command byte
- */
-struct epaper_command {
-	const u8 *data;
-	u8 len;
-	u8 cmd;
-};
-
-/* The two parameter bytes of a larger number */
-#define EPAPER_HI(n)		((n) >> 8)
-#define EPAPER_LO(n)		((n) & 0xff)
-
-#define EPAPER_CMD(_cmd, ...) {				\
-	.data = (const u8[]){ __VA_ARGS__ },		\
-	.len = sizeof((const u8[]){ __VA_ARGS__ }),	\
-	.cmd = _cmd,					\
-}
-
-#define EPAPER_COMMANDS(...)	((const struct epaper_command[]){ __VA_ARGS__, {} })
-
 #define epaper_cmd(seq, cmd, ...) \
 	epaper_send(seq, cmd, (const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ }))
 
 /* epaper_bus.c */
 int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct epaper_chip *chip);
 void epaper_send(struct epaper_seq *seq, u8 cmd, const u8 *data, size_t len);
-void epaper_send_list(struct epaper_seq *seq, const struct epaper_command *list);
-void epaper_send_window(struct epaper_seq *seq, u8 cmd, const u8 *plane, unsigned int pitch,
-			const struct drm_rect *window, bool invert);
+void epaper_put(struct epaper_seq *seq, const u8 *data, size_t len, bool invert);
+void epaper_end_data(struct epaper_seq *seq);
 bool epaper_may_receive(struct epaper_seq *seq);
 void epaper_receive(struct epaper_seq *seq, u8 cmd, void (*wait)(struct epaper_seq *seq),
 		    u8 *reply, size_t len);
@@ -150,8 +137,9 @@ bool epaper_shorten_transfers(const struct epaper_seq *seq);
 
 /* epaper_busy.c */
 int epaper_busy_init(struct epaper_bus *bus);
-void epaper_reset(struct epaper_seq *seq);
-bool epaper_run(struct epaper_seq *seq, u8 cmd, unsigned int usual_ms);
+void epaper_reset(struct epaper_seq *seq, unsigned int pulse_ms);
+bool epaper_run(struct epaper_seq *seq, u8 cmd, const u8 *data, size_t len, unsigned int usual_ms);
+bool epaper_run_for(struct epaper_seq *seq, u8 cmd, const u8 *data, size_t len, unsigned int ms);
 void epaper_settle(struct epaper_seq *seq);
 void epaper_await_conversion(struct epaper_seq *seq);
 bool epaper_busy_starts(struct epaper_bus *bus, unsigned int limit_ms);

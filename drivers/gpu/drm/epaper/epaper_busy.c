@@ -12,8 +12,8 @@
 #include "epaper_bus.h"
 
 /* Waveshare HATs cut the panel's supply if reset is held much longer. */
-#define RESET_PULSE_US		2000
-#define RESET_RECOVERY_US	10000
+#define RESET_PULSE_MS		2
+#define RESET_RECOVERY_MS	10
 #define RESET_TIMEOUT_MS	1000
 
 /* The UC8151D may take 200 us to show that it is busy. */
@@ -126,7 +126,9 @@ void epaper_await_conversion(struct epaper_seq *seq)
 /**
  * epaper_run - send a command that makes the controller busy, and wait it out
  * @seq: the sequence
- * @cmd: the command, which has no parameters
+ * @cmd: the command
+ * @data: its parameters
+ * @len: their number
  * @usual_ms: how long it takes at most, at room temperature
  *
  * If BUSY does not move, the controller may be at work behind a broken wire,
@@ -135,27 +137,52 @@ void epaper_await_conversion(struct epaper_seq *seq)
  *
  * Return: true if BUSY moved.
  */
-bool epaper_run(struct epaper_seq *seq, u8 cmd, unsigned int usual_ms)
+bool epaper_run(struct epaper_seq *seq, u8 cmd, const u8 *data, size_t len, unsigned int usual_ms)
 {
 	int edges = atomic_read(&seq->bus->edges);
 
 	if (seq->fault)
 		return false;
 
-	epaper_send(seq, cmd, NULL, 0);
+	epaper_send(seq, cmd, data, len);
 
 	return wait_out(seq, edges, usual_ms);
+}
+
+/* The same for a command after which BUSY may never end. It is given @ms at most. */
+bool epaper_run_for(struct epaper_seq *seq, u8 cmd, const u8 *data, size_t len, unsigned int ms)
+{
+	struct epaper_bus *bus = seq->bus;
+	int edges = atomic_read(&bus->edges);
+	bool moved;
+
+	if (seq->fault)
+		return false;
+
+	epaper_send(seq, cmd, data, len);
+	fsleep(BUSY_DELAY_US);
+	moved = atomic_read(&bus->edges) != edges || epaper_busy_starts(bus, ms) ||
+		atomic_read(&bus->edges) != edges;
+	wait_level(bus, false, ms, ms);
+
+	return moved;
+}
+
+static void sleep_closely(unsigned int ms)
+{
+	usleep_range(ms * USEC_PER_MSEC, ms * USEC_PER_MSEC + 100);
 }
 
 /**
  * epaper_reset - pulse the reset pin, and check that the right controller wakes
  * @seq: the sequence
+ * @pulse_ms: the length of the pulse, or 0 for the usual one
  *
  * This ends deep sleep and turns the high voltage off. The two families give
  * BUSY opposite senses, and the same numbers to different commands, so one that
  * still looks busy afterwards must not be sent anything.
  */
-void epaper_reset(struct epaper_seq *seq)
+void epaper_reset(struct epaper_seq *seq, unsigned int pulse_ms)
 {
 	struct epaper_bus *bus = seq->bus;
 	bool was_idle;
@@ -164,10 +191,10 @@ void epaper_reset(struct epaper_seq *seq)
 		return;
 
 	gpiod_set_value_cansleep(bus->reset, 1);
-	usleep_range(RESET_PULSE_US, RESET_PULSE_US + 100);
+	sleep_closely(pulse_ms ?: RESET_PULSE_MS);
 	was_idle = busy_is(bus, false);
 	gpiod_set_value_cansleep(bus->reset, 0);
-	usleep_range(RESET_RECOVERY_US, RESET_RECOVERY_US + 100);
+	sleep_closely(bus->chip->recovery_ms ?: RESET_RECOVERY_MS);
 
 	if (!wait_level(bus, false, 0, RESET_TIMEOUT_MS))
 		seq->fault = was_idle && !bus->answered ? EPAPER_FAULT_WRONG_FAMILY :

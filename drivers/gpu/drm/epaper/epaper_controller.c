@@ -9,28 +9,6 @@
 #include "epaper_compat.h"
 #include "epaper_controller.h"
 
-static void forget(struct epaper_controller *ctl)
-{
-	ctl->awake = false;
-	ctl->powered = false;
-	ctl->sensed = false;
-	ctl->has_picture = false;
-	ctl->profile = NULL;
-}
-
-void epaper_controller_sleep(struct epaper_controller *ctl, struct epaper_seq *seq)
-{
-	if (!ctl->awake)
-		return;
-
-	if (ctl->powered)
-		epaper_send_list(seq, ctl->panel->off);
-	ctl->panel->family->sleep(ctl, seq);
-
-	if (!seq->fault)
-		forget(ctl);
-}
-
 /*
  * Leaves the controller awake with no profile. A profile is undone by a reset,
  * as the field code does it: the datasheets do not give every register's default.
@@ -44,15 +22,13 @@ static void start_afresh(struct epaper_controller *ctl, struct epaper_seq *seq, 
 	if (ctl->awake)
 		return;
 
-	epaper_reset(seq);
+	epaper_reset(seq, panel->reset_ms);
 	if (seq->fault)
 		return;
 
 	ctl->awake = true;
-	if (panel->family->wake)
-		panel->family->wake(ctl, seq);
 	if (!bare)
-		epaper_send_list(seq, panel->init);
+		epaper_play(ctl, seq, panel->init);
 }
 
 /**
@@ -61,7 +37,8 @@ static void start_afresh(struct epaper_controller *ctl, struct epaper_seq *seq, 
  * @seq: takes any fault
  * @millidegrees: returns the temperature
  *
- * Return: 0, -ENODATA if the board cannot read the data line, or -EIO after a fault.
+ * Return: 0, -ENODATA if the board cannot read the data line, -EOPNOTSUPP if
+ * nobody knows how to ask this controller, or -EIO after a fault.
  */
 int epaper_controller_measure(struct epaper_controller *ctl, struct epaper_seq *seq,
 			      long *millidegrees)
@@ -69,13 +46,16 @@ int epaper_controller_measure(struct epaper_controller *ctl, struct epaper_seq *
 	const struct epaper_chip *chip = ctl->panel->chip;
 	bool moved;
 
+	if (!chip->read_temperature)
+		return -EOPNOTSUPP;
+
 	/* A profile can override the sensor, and measuring can overwrite a waveform. */
 	start_afresh(ctl, seq, false);
-	moved = ctl->panel->family->sense(ctl, seq);
+	moved = chip->family->sense(ctl, seq);
 	ctl->sensed = true;
 
 	if (epaper_prove_line(ctl, seq))
-		epaper_read(seq, chip->read_temperature, ctl->temperature, 2);
+		epaper_read(seq, chip->read_temperature, ctl->temperature, chip->temperature_len);
 	else if (!seq->fault && !moved)
 		seq->fault = EPAPER_FAULT_BUSY_DEAD;
 
@@ -95,12 +75,12 @@ static void try_refresh(struct epaper_controller *ctl, struct epaper_seq *seq,
 {
 	if (ctl->profile != update->profile) {
 		start_afresh(ctl, seq, update->profile->bare);
-		epaper_send_list(seq, update->profile->setup);
-		epaper_send_list(seq, update->profile->waveform);
 		ctl->profile = update->profile;
+		epaper_play(ctl, seq, update->profile->setup);
+		epaper_play(ctl, seq, update->profile->waveform);
 	}
 
-	ctl->panel->family->refresh(ctl, seq, update);
+	ctl->panel->chip->family->refresh(ctl, seq, update);
 }
 
 /**
@@ -128,19 +108,20 @@ void epaper_controller_refresh(struct epaper_controller *ctl, struct epaper_seq 
  * epaper_controller_recover - make the panel safe after a fault
  * @ctl: the controller
  *
- * The reset pin turns the high voltage off even if nothing else works.
+ * The reset pin turns the high voltage off even if nothing else works. The
+ * command for that is not sent: in mid-refresh it can latch a colour panel.
  */
 void epaper_controller_recover(struct epaper_controller *ctl)
 {
 	struct epaper_seq seq = { .bus = &ctl->bus };
 	bool awake = ctl->awake;
 
-	forget(ctl);
+	epaper_controller_forget(ctl);
 	if (!awake)
 		return;
 
-	epaper_reset(&seq);
-	ctl->panel->family->sleep(ctl, &seq);
+	epaper_reset(&seq, ctl->panel->reset_ms);
+	epaper_play(ctl, &seq, ctl->panel->chip->family->sleep);
 }
 
 /* Claims the wires and powers the panel, but sends it nothing. */
@@ -178,7 +159,7 @@ void epaper_controller_explain(const struct epaper_controller *ctl, const struct
 		break;
 	case EPAPER_FAULT_WRONG_FAMILY:
 		dev_err(dev, "BUSY (GPIO %d) idles %s, so the controller is not of the %s family: the panel is not a %s, check its name in the overlay\n",
-			pin, level, panel->family->name, panel->name);
+			pin, level, panel->chip->family->name, panel->name);
 		break;
 	case EPAPER_FAULT_POWER:
 		dev_err(dev, "the panel lost power in a refresh, so BUSY (GPIO %d) ended early: check its supply and cable\n",

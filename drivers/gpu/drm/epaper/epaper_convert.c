@@ -5,7 +5,6 @@
 
 #include <linux/bitops.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include <drm/drm_fourcc.h>
 #include <drm/drm_mode.h>
@@ -18,29 +17,44 @@
 #define LUMA_G		150
 #define LUMA_B		29
 
-/* A Bayer matrix spread over 2..254, so that it never touches a pure ink */
+#define BAYER(F) {							\
+	{ F(0), F(32), F(8), F(40), F(2), F(34), F(10), F(42) },	\
+	{ F(48), F(16), F(56), F(24), F(50), F(18), F(58), F(26) },	\
+	{ F(12), F(44), F(4), F(36), F(14), F(46), F(6), F(38) },	\
+	{ F(60), F(28), F(52), F(20), F(62), F(30), F(54), F(22) },	\
+	{ F(3), F(35), F(11), F(43), F(1), F(33), F(9), F(41) },	\
+	{ F(51), F(19), F(59), F(27), F(49), F(17), F(57), F(25) },	\
+	{ F(15), F(47), F(7), F(39), F(13), F(45), F(5), F(37) },	\
+	{ F(63), F(31), F(55), F(23), F(61), F(29), F(53), F(21) },	\
+}
+
+/* For arithmetic: spread over 2..254, so that it never touches a pure ink */
 #define THRESHOLD_SHIFT	23
-#define T(rank)		((4 * (rank) + 2) << THRESHOLD_SHIFT)
-
-static const u32 dither_matrix[8][8] = {
-	{ T(0), T(32), T(8), T(40), T(2), T(34), T(10), T(42) },
-	{ T(48), T(16), T(56), T(24), T(50), T(18), T(58), T(26) },
-	{ T(12), T(44), T(4), T(36), T(14), T(46), T(6), T(38) },
-	{ T(60), T(28), T(52), T(20), T(62), T(30), T(54), T(22) },
-	{ T(3), T(35), T(11), T(43), T(1), T(33), T(9), T(41) },
-	{ T(51), T(19), T(59), T(27), T(49), T(17), T(57), T(25) },
-	{ T(15), T(47), T(7), T(39), T(13), T(45), T(5), T(37) },
-	{ T(63), T(31), T(55), T(23), T(61), T(29), T(53), T(21) },
-};
-
-/* The loops below are compiled once for each combination of the first two. */
-#define STYLE_RED	BIT(0)
-#define STYLE_DITHER	BIT(1)
-#define STYLE_BGR	BIT(2)
-#define STYLE_RGB565	BIT(3)
+#define THRESHOLD(rank)	((4 * (rank) + 2) << THRESHOLD_SHIFT)
 
 /*
- * How to walk the source in the panel's native order: native pixel (x, y) is
+ * For tables: the four places that share a dot take it from different nodes
+ * round the colour. Neighbouring nodes differ in neighbouring dots, which get
+ * offsets far apart.
+ */
+#define OFFSET(rank)	((8 * ((rank) % 4) + 3 * ((rank) / 4) % 8) * 0x010101)
+#define DOT(rank)	EPAPER_DOT_BITS((rank) / 4)
+
+/* One array, so that a pointer into the first matrix also leads to the second. */
+static const u32 matrices[][8][8] = { BAYER(OFFSET), BAYER(DOT), BAYER(THRESHOLD) };
+
+#define TO_DOT		(8 * 8)
+
+/* The loops below are compiled once for each combination of the first three. */
+#define STYLE_RED	BIT(0)
+#define STYLE_DITHER	BIT(1)
+#define STYLE_TABLE	BIT(2)
+#define STYLE_BGR	BIT(3)
+#define STYLE_RGB565	BIT(4)
+#define STYLE_RGB888	BIT(5)	/* only with STYLE_TABLE, which else loads four bytes */
+
+/*
+ * How to walk the source in the planes' order: their pixel (x, y) is
  * at origin + x * x_step + y * y_step.
  *
  * The weights are scaled so that their sum reaches bit 31 where a pixel turns
@@ -52,33 +66,57 @@ struct epaper_walk {
 	struct {
 		u32 r, g, b;
 	} weights;
+	const u8 *table;
 	unsigned int style;
 };
 
+/* Up to eight pixels: their bits in two planes, or with STYLE_TABLE their codes as nibbles */
 struct epaper_bits {
-	u32 white, not_red;
+	u32 low, not_high;
 };
 
-/* Shifts one pixel into @bits, and returns the next. No branch depends on the picture. */
-static __always_inline const u8 *convert_pixel(struct epaper_bits *bits,
-					       const struct epaper_walk *walk, const u8 *pixel,
-					       u32 threshold, unsigned int style)
+static __always_inline void load_pixel(const u8 *pixel, u32 *r, u32 *g, u32 *b, unsigned int style)
 {
-	u32 r, g, b, redness, sum = 0;
-
 	if (style & STYLE_RGB565) {
 		u16 rgb = get_unaligned_le16(pixel);
 
 		/* Repeat the top bits below, so that full scale is 255. */
-		r = (rgb >> 11) * 0x21 >> 2;
-		g = (rgb >> 5 & 0x3f) * 0x41 >> 4;
-		b = (rgb & 0x1f) * 0x21 >> 2;
+		*r = (rgb >> 11) * 0x21 >> 2;
+		*g = (rgb >> 5 & 0x3f) * 0x41 >> 4;
+		*b = (rgb & 0x1f) * 0x21 >> 2;
 	} else {
-		r = pixel[style & STYLE_BGR ? 0 : 2];
-		g = pixel[1];
-		b = pixel[style & STYLE_BGR ? 2 : 0];
+		*r = pixel[style & STYLE_BGR ? 0 : 2];
+		*g = pixel[1];
+		*b = pixel[style & STYLE_BGR ? 2 : 0];
+	}
+}
+
+static __always_inline void look_up_pixel(struct epaper_bits *bits, const struct epaper_walk *walk,
+					  const u8 *pixel, const u32 *place, unsigned int style)
+{
+	u32 r, g, b, rgb, index;
+
+	if (style & (STYLE_BGR | STYLE_RGB565 | STYLE_RGB888)) {
+		load_pixel(pixel, &r, &g, &b, style);
+		rgb = r << 16 | g << 8 | b;
+	} else {
+		rgb = get_unaligned_le32(pixel);
 	}
 
+	if (style & STYLE_DITHER)
+		index = epaper_mix_index(epaper_node_scale(rgb) + place[0], place[TO_DOT]);
+	else
+		index = epaper_cell_index(rgb);
+
+	bits->low = bits->low << 4 | walk->table[index];
+}
+
+static __always_inline void weigh_pixel(struct epaper_bits *bits, const struct epaper_walk *walk,
+					const u8 *pixel, u32 threshold, unsigned int style)
+{
+	u32 r, g, b, redness, sum = 0;
+
+	load_pixel(pixel, &r, &g, &b, style);
 	redness = r - max(g, b);
 
 	/*
@@ -95,13 +133,24 @@ static __always_inline const u8 *convert_pixel(struct epaper_bits *bits,
 	}
 
 	sum += walk->weights.r * r + walk->weights.g * g + walk->weights.b * b;
-	bits->white = bits->white << 1 | sum >> 31;
-	bits->not_red = bits->not_red << 1 | (redness - threshold) >> 31;
+	bits->low = bits->low << 1 | sum >> 31;
+	bits->not_high = bits->not_high << 1 | (redness - threshold) >> 31;
+}
+
+/* Shifts one pixel into @bits, and returns the next. No branch depends on the picture. */
+static __always_inline const u8 *convert_pixel(struct epaper_bits *bits,
+					       const struct epaper_walk *walk, const u8 *pixel,
+					       const u32 *place, unsigned int style)
+{
+	if (style & STYLE_TABLE)
+		look_up_pixel(bits, walk, pixel, place, style);
+	else
+		weigh_pixel(bits, walk, pixel, *place, style);
 
 	/* Finish this pixel before the next, which keeps them all in registers. */
-	OPTIMIZER_HIDE_VAR(bits->white);
+	OPTIMIZER_HIDE_VAR(bits->low);
 	if (style & STYLE_RED)
-		OPTIMIZER_HIDE_VAR(bits->not_red);
+		OPTIMIZER_HIDE_VAR(bits->not_high);
 	pixel += walk->x_step;
 	OPTIMIZER_HIDE_VAR(pixel);
 	barrier();
@@ -109,22 +158,58 @@ static __always_inline const u8 *convert_pixel(struct epaper_bits *bits,
 	return pixel;
 }
 
+static __always_inline const u32 *matrix_row(int y, unsigned int style)
+{
+	return &matrices[style & STYLE_TABLE ? 0 : 2][y & 7][0];
+}
+
 static __always_inline struct epaper_bits convert_byte(const struct epaper_walk *walk,
-						       const u8 *pixel, const u32 *thresholds,
+						       const u8 *pixel, const u32 *places,
 						       unsigned int style)
 {
 	struct epaper_bits bits = {};
 
-	pixel = convert_pixel(&bits, walk, pixel, thresholds[0], style);
-	pixel = convert_pixel(&bits, walk, pixel, thresholds[1], style);
-	pixel = convert_pixel(&bits, walk, pixel, thresholds[2], style);
-	pixel = convert_pixel(&bits, walk, pixel, thresholds[3], style);
-	pixel = convert_pixel(&bits, walk, pixel, thresholds[4], style);
-	pixel = convert_pixel(&bits, walk, pixel, thresholds[5], style);
-	pixel = convert_pixel(&bits, walk, pixel, thresholds[6], style);
-	convert_pixel(&bits, walk, pixel, thresholds[7], style);
+	pixel = convert_pixel(&bits, walk, pixel, places, style);
+	pixel = convert_pixel(&bits, walk, pixel, places + 1, style);
+	pixel = convert_pixel(&bits, walk, pixel, places + 2, style);
+	pixel = convert_pixel(&bits, walk, pixel, places + 3, style);
+	pixel = convert_pixel(&bits, walk, pixel, places + 4, style);
+	pixel = convert_pixel(&bits, walk, pixel, places + 5, style);
+	pixel = convert_pixel(&bits, walk, pixel, places + 6, style);
+	convert_pixel(&bits, walk, pixel, places + 7, style);
 
 	return bits;
+}
+
+/* Return: what the pixels in @bits put into one plane. */
+static __always_inline u8 plane_byte(struct epaper_bits bits, unsigned int plane,
+				     unsigned int style)
+{
+	u32 gathered = bits.low >> plane & 0x11111111;
+
+	if (!(style & STYLE_TABLE))
+		return plane ? ~bits.not_high : bits.low | (style & STYLE_RED ? ~bits.not_high : 0);
+
+	gathered = (gathered | gathered >> 3) & 0x03030303;
+	gathered |= gathered >> 6;
+
+	return (gathered & 0x0f) | (gathered >> 12 & 0xf0);
+}
+
+static __always_inline void merge(u8 *byte, u32 bits, u32 mask)
+{
+	*byte = (*byte & ~mask) | (bits & mask);
+}
+
+/* Stores the pixels of @mask, which stand @shift places too far to the right in @bits. */
+static __always_inline void store(u8 *const *planes, size_t at, struct epaper_bits bits, u8 mask,
+				  unsigned int shift, unsigned int style)
+{
+	merge(planes[0] + at, plane_byte(bits, 0, style) << shift, mask);
+	if (style & (STYLE_RED | STYLE_TABLE))
+		merge(planes[1] + at, plane_byte(bits, 1, style) << shift, mask);
+	if (style & STYLE_TABLE && planes[2])
+		merge(planes[2] + at, plane_byte(bits, 2, style) << shift, mask);
 }
 
 /*
@@ -140,7 +225,7 @@ static __always_inline void convert_bytes(const struct epaper_planes *planes,
 	unsigned int down = abs(walk.y_step) < abs(walk.x_step);
 	long source_step = down ? walk.y_step : 8 * walk.x_step;
 	unsigned int plane_step = down ? planes->pitch : 1;
-	u8 *white = planes->white, *red = planes->red;
+	u8 *const to[] = { planes->bits[0], planes->bits[1], planes->bits[2] };
 	unsigned int line, n;
 
 	for (line = 0; line < (down ? columns : rows); line++) {
@@ -149,15 +234,8 @@ static __always_inline void convert_bytes(const struct epaper_planes *planes,
 		size_t at = y * planes->pitch + x / 8;
 
 		for (n = down ? rows : columns; n; n--) {
-			struct epaper_bits bits;
-
-			bits = convert_byte(&walk, pixel, dither_matrix[y & 7], style);
-			if (style & STYLE_RED) {
-				red[at] = ~bits.not_red;
-				bits.white |= ~bits.not_red;
-			}
-			white[at] = bits.white;
-
+			store(to, at, convert_byte(&walk, pixel, matrix_row(y, style), style),
+			      U8_MAX, 0, style);
 			pixel += source_step;
 			at += plane_step;
 			y += down;
@@ -173,7 +251,7 @@ static __always_inline void convert_edge(const struct epaper_planes *planes,
 	const u8 *row = walk.origin + rect->x1 * walk.x_step + rect->y1 * walk.y_step;
 	size_t pitch = planes->pitch, at = rect->y1 * pitch + rect->x1 / 8;
 	int first = rect->x1 % 8, last = first + drm_rect_width(rect) - 1;
-	u8 *white = planes->white, *red = planes->red;
+	u8 *const to[] = { planes->bits[0], planes->bits[1], planes->bits[2] };
 	u8 mask = GENMASK(7 - first, 7 - last);
 	int x, y, end = rect->y2;
 
@@ -182,13 +260,9 @@ static __always_inline void convert_edge(const struct epaper_planes *planes,
 		const u8 *pixel = row;
 
 		for (x = first; x <= last; x++)
-			pixel = convert_pixel(&bits, &walk, pixel, dither_matrix[y & 7][x], style);
+			pixel = convert_pixel(&bits, &walk, pixel, matrix_row(y, style) + x, style);
 
-		if (style & STYLE_RED) {
-			red[at] = (red[at] & ~mask) | (~bits.not_red << (7 - last) & mask);
-			bits.white |= ~bits.not_red;
-		}
-		white[at] = (white[at] & ~mask) | (bits.white << (7 - last) & mask);
+		store(to, at, bits, mask, 7 - last, style);
 	}
 }
 
@@ -212,7 +286,7 @@ static void convert_bytes_xrgb(const struct epaper_planes *planes, const struct 
 			       const struct drm_rect *rect)
 {
 	const u8 *row = walk->origin + rect->x1 * 4 + rect->y1 * walk->y_step;
-	u8 *line = planes->white + rect->y1 * planes->pitch + rect->x1 / 8;
+	u8 *line = planes->bits[0] + rect->y1 * planes->pitch + rect->x1 / 8;
 	size_t columns = drm_rect_width(rect) / 8, pitch = planes->pitch;
 	unsigned long g = walk->weights.g >> 8;
 	long y_step = walk->y_step;
@@ -273,10 +347,34 @@ static noinline void convert_rect(const struct epaper_planes *planes,
 	case STYLE_RED | STYLE_DITHER:
 		convert_styled(planes, walk, rect, STYLE_RED | STYLE_DITHER);
 		break;
+	case STYLE_TABLE:
+		convert_styled(planes, walk, rect, STYLE_TABLE);
+		break;
+	case STYLE_TABLE | STYLE_DITHER:
+		convert_styled(planes, walk, rect, STYLE_TABLE | STYLE_DITHER);
+		break;
 	default:
-		/* The other formats are too rare to be worth eight more copies. */
+		/* The other formats are too rare to be worth copies of their own. */
 		convert_styled(planes, walk, rect, walk->style);
 	}
+}
+
+static unsigned int style_for(const struct epaper_planes *planes, u32 format,
+			      enum epaper_dither dither)
+{
+	unsigned int style = dither == EPAPER_DITHER_ORDERED ? STYLE_DITHER : 0;
+
+	if (planes->palette->tables)
+		style |= STYLE_TABLE | (format == DRM_FORMAT_RGB888 ? STYLE_RGB888 : 0);
+	else if (planes->palette->count > 2)
+		style |= STYLE_RED;
+
+	if (format == DRM_FORMAT_XBGR8888 || format == DRM_FORMAT_ABGR8888)
+		style |= STYLE_BGR;
+	else if (format == DRM_FORMAT_RGB565)
+		style |= STYLE_RGB565;
+
+	return style;
 }
 
 /**
@@ -287,13 +385,13 @@ static noinline void convert_rect(const struct epaper_planes *planes,
  * @rotation: degrees by which the picture turns clockwise on its way
  * @dither: how colours between the inks are shown
  *
- * Return: the area drawn, in native coordinates; it may be empty.
+ * Return: the area drawn, in the planes' coordinates; it may be empty.
  */
 struct drm_rect epaper_convert(const struct epaper_planes *planes,
 			       const struct epaper_source *source, const struct drm_rect *clip,
 			       unsigned int rotation, enum epaper_dither dither)
 {
-	bool bgr = source->format == DRM_FORMAT_XBGR8888 || source->format == DRM_FORMAT_ABGR8888;
+	const struct epaper_tables *tables = planes->palette->tables;
 	int width = rotation % 180 ? planes->height : planes->width;
 	int height = rotation % 180 ? planes->width : planes->height;
 	long cpp = drm_format_info(source->format)->cpp[0], pitch = source->pitch;
@@ -304,10 +402,11 @@ struct drm_rect epaper_convert(const struct epaper_planes *planes,
 		.x_step = cpp,
 		.y_step = pitch,
 		.weights = { LUMA_R << scale, LUMA_G << scale, LUMA_B << scale },
-		.style = (source->format == DRM_FORMAT_RGB565 ? STYLE_RGB565 : 0) |
-			 (bgr ? STYLE_BGR : 0) | (planes->red ? STYLE_RED : 0) |
-			 (dither == EPAPER_DITHER_ORDERED ? STYLE_DITHER : 0),
+		.style = style_for(planes, source->format, dither),
 	};
+
+	if (tables)
+		walk.table = dither == EPAPER_DITHER_ORDERED ? tables->mixes : tables->nearest;
 
 	/* Not drm_rect_visible(): the width of a client's clip can overflow. */
 	drm_rect_intersect(&rect, clip);
@@ -336,89 +435,9 @@ struct drm_rect epaper_convert(const struct epaper_planes *planes,
 		break;
 	}
 
+	drm_rect_translate(&rect, planes->left, 0);
+	walk.origin -= (long)planes->left * walk.x_step;
 	convert_rect(planes, &walk, &rect);
 
 	return rect;
-}
-
-/**
- * epaper_rect_add - grow a rectangle to cover another
- * @sum: the rectangle to grow; may be empty
- * @rect: the rectangle to cover; may be empty
- */
-void epaper_rect_add(struct drm_rect *sum, const struct drm_rect *rect)
-{
-	if (!drm_rect_visible(sum)) {
-		*sum = *rect;
-	} else if (drm_rect_visible(rect)) {
-		sum->x1 = min(sum->x1, rect->x1);
-		sum->y1 = min(sum->y1, rect->y1);
-		sum->x2 = max(sum->x2, rect->x2);
-		sum->y2 = max(sum->y2, rect->y2);
-	}
-}
-
-/**
- * epaper_compare - find what differs between two pictures
- * @a: one picture
- * @b: the other, of the same size
- * @area: where to look
- * @window: returns the bytes that differ, as a rectangle of pixels
- *
- * Return: the kind of difference.
- */
-enum epaper_change epaper_compare(const struct epaper_planes *a, const struct epaper_planes *b,
-				  const struct drm_rect *area, struct drm_rect *window)
-{
-	int first = area->x1 / 8, len = DIV_ROUND_UP(area->x2, 8) - first;
-	unsigned int pixels = 0;
-	bool red = false;
-	int y, i;
-
-	*window = DRM_RECT_INIT(0, 0, 0, 0);
-
-	for (y = area->y1; y < area->y2; y++) {
-		size_t at = y * a->pitch + first;
-		const u8 *row_a = a->white + at, *row_b = b->white + at;
-		int left = 0, right = len;
-
-		if (a->red && memcmp(a->red + at, b->red + at, len)) {
-			red = true;
-		} else if (memcmp(row_a, row_b, len)) {
-			while (row_a[left] == row_b[left])
-				left++;
-			while (row_a[right - 1] == row_b[right - 1])
-				right--;
-			for (i = left; i < right; i++)
-				pixels += hweight8(row_a[i] ^ row_b[i]);
-		} else {
-			continue;
-		}
-
-		epaper_rect_add(window,
-				&DRM_RECT_INIT(8 * (first + left), y, 8 * (right - left), 1));
-	}
-
-	if (red)
-		return EPAPER_CHANGE_RED;
-	if (pixels > a->width * a->height / 2)
-		return EPAPER_CHANGE_LARGE;
-
-	return pixels ? EPAPER_CHANGE_SMALL : EPAPER_CHANGE_NONE;
-}
-
-/**
- * epaper_copy - copy part of a picture
- * @to: the destination
- * @from: the source, of the same size
- * @window: the rows to copy
- */
-void epaper_copy(const struct epaper_planes *to, const struct epaper_planes *from,
-		 const struct drm_rect *window)
-{
-	size_t at = window->y1 * to->pitch, len = drm_rect_height(window) * to->pitch;
-
-	memcpy(to->white + at, from->white + at, len);
-	if (to->red)
-		memcpy(to->red + at, from->red + at, len);
 }

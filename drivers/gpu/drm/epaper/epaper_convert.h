@@ -3,36 +3,11 @@
 #ifndef EPAPER_CONVERT_H
 #define EPAPER_CONVERT_H
 
-#include <linux/types.h>
-
-#include <drm/drm_rect.h>
+#include "epaper_planes.h"
 
 enum epaper_dither {
 	EPAPER_DITHER_NONE,
 	EPAPER_DITHER_ORDERED,
-};
-
-enum epaper_change {
-	EPAPER_CHANGE_NONE,
-	EPAPER_CHANGE_SMALL,
-	EPAPER_CHANGE_LARGE,	/* more than half of the pixels */
-	EPAPER_CHANGE_RED,
-};
-
-/**
- * struct epaper_planes - a picture as the controllers take it
- * @white: one bit for each pixel, leftmost in bit 7; clear for black
- * @red: likewise, set for red; NULL on a panel without red
- * @width: in pixels, in the panel's native orientation
- * @height: in pixels
- * @pitch: bytes in a row
- */
-struct epaper_planes {
-	u8 *white;
-	u8 *red;
-	unsigned int width;
-	unsigned int height;
-	unsigned int pitch;
 };
 
 /**
@@ -50,10 +25,5 @@ struct epaper_source {
 struct drm_rect epaper_convert(const struct epaper_planes *planes,
 			       const struct epaper_source *source, const struct drm_rect *clip,
 			       unsigned int rotation, enum epaper_dither dither);
-enum epaper_change epaper_compare(const struct epaper_planes *a, const struct epaper_planes *b,
-				  const struct drm_rect *area, struct drm_rect *window);
-void epaper_copy(const struct epaper_planes *to, const struct epaper_planes *from,
-		 const struct drm_rect *window);
-void epaper_rect_add(struct drm_rect *sum, const struct drm_rect *rect);
 
 #endif

@@ -13,6 +13,7 @@
 
 #include "epaper.h"
 #include "epaper_compat.h"
+#include "epaper_ids.h"
 
 DEFINE_DRM_GEM_FOPS(epaper_fops);
 

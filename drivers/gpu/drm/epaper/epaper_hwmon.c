@@ -21,8 +21,8 @@ static int epaper_hwmon_read(struct device *dev, enum hwmon_sensor_types type, u
 			     int channel, long *value)
 {
 	struct epaper_device *epaper = dev_get_drvdata(dev);
-	long max = epaper->panel->max_celsius * MILLIDEGREE_PER_DEGREE;
 	struct epaper_refresh *refresh = &epaper->refresh;
+	const struct epaper_panel *panel = epaper->panel;
 	int ret;
 
 	if (type == hwmon_chip) {
@@ -33,7 +33,8 @@ static int epaper_hwmon_read(struct device *dev, enum hwmon_sensor_types type, u
 	}
 
 	if (attr == hwmon_temp_min || attr == hwmon_temp_max) {
-		*value = attr == hwmon_temp_max ? max : 0;
+		*value = MILLIDEGREE_PER_DEGREE *
+			 (attr == hwmon_temp_max ? panel->max_celsius : panel->min_celsius);
 		return 0;
 	}
 
@@ -42,9 +43,9 @@ static int epaper_hwmon_read(struct device *dev, enum hwmon_sensor_types type, u
 		return ret;
 
 	if (attr == hwmon_temp_min_alarm)
-		*value = *value < 0;
+		*value = epaper_out_of_range(panel, *value) < 0;
 	else if (attr == hwmon_temp_max_alarm)
-		*value = *value > max;
+		*value = epaper_out_of_range(panel, *value) > 0;
 
 	return 0;
 }
@@ -92,6 +93,9 @@ static const struct hwmon_chip_info epaper_hwmon_chip = {
 int epaper_hwmon_init(struct epaper_device *epaper)
 {
 	struct device *hwmon;
+
+	if (!epaper->panel->chip->read_temperature)
+		return 0;
 
 	hwmon = devm_hwmon_device_register_with_info(epaper->drm.dev, "epaper", epaper,
 						     &epaper_hwmon_chip, NULL);

@@ -153,8 +153,8 @@ static struct epaper_decision decide_change(const struct epaper_policy *policy,
 {
 	if (situation->change == EPAPER_CHANGE_NONE)
 		return act(EPAPER_ACTION_SKIP, EPAPER_REASON_IDENTICAL);
-	if (situation->change == EPAPER_CHANGE_RED)
-		return full_refresh(policy, situation, EPAPER_REASON_RED);
+	if (situation->change == EPAPER_CHANGE_DEEP)
+		return full_refresh(policy, situation, EPAPER_REASON_INK);
 	if (!partial_enabled(policy))
 		return full_refresh(policy, situation, EPAPER_REASON_NO_PARTIAL);
 	if (policy->partials / 2 >= policy->settings.partial_limit)

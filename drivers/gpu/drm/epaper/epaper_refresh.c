@@ -6,8 +6,9 @@
 
 #include <linux/device.h>
 #include <linux/kthread.h>
+#include <linux/log2.h>
+#include <linux/slab.h>
 #include <linux/spi/spi.h>
-#include <linux/units.h>
 
 #include <drm/drm_device.h>
 #include <drm/drm_managed.h>
@@ -87,7 +88,8 @@ void epaper_refresh_draw(struct epaper_refresh *refresh, enum epaper_client clie
 	refresh->client = client;
 	refresh->dither = dither;
 
-	drawn = epaper_convert(&refresh->pending, source, clip, refresh->rotation, dither);
+	drawn = epaper_convert(&refresh->pending, source, clip,
+			       (refresh->rotation + refresh->ctl.panel->turn) % 360, dither);
 	if (!drm_rect_visible(&drawn))
 		return;
 
@@ -168,8 +170,8 @@ static void explain_unreadable(struct epaper_refresh *refresh)
 
 static void measure(struct epaper_refresh *refresh, struct epaper_seq *seq)
 {
-	long value, limit = refresh->ctl.panel->max_celsius * MILLIDEGREE_PER_DEGREE;
 	enum epaper_climate climate = EPAPER_CLIMATE_UNREADABLE;
+	long value;
 	int ret;
 
 	unlock_and_notify(refresh);
@@ -183,7 +185,8 @@ static void measure(struct epaper_refresh *refresh, struct epaper_seq *seq)
 
 	if (!ret) {
 		refresh->millidegrees = value;
-		climate = value < 0 || value > limit ? EPAPER_CLIMATE_HARSH : EPAPER_CLIMATE_RATED;
+		climate = epaper_out_of_range(refresh->ctl.panel, value) ? EPAPER_CLIMATE_HARSH :
+									   EPAPER_CLIMATE_RATED;
 	}
 	epaper_policy_measured(&refresh->policy, ktime_get_boottime(), climate);
 	if (!refresh->policy.failures)
@@ -206,13 +209,13 @@ static void show(struct epaper_refresh *refresh, struct epaper_seq *seq,
 		.profile = window ? &panel->partial : &panel->full,
 		.picture = &refresh->next,
 		.glass = window ? &refresh->glass : NULL,
-		.window = window ? *window :
-				   DRM_RECT_INIT(0, 0, 8 * refresh->next.pitch, panel->height),
+		.window = window ? *window : epaper_whole(&refresh->next),
 	};
 	ktime_t start = ktime_get_boottime();
 
 	if (refresh->policy.climate == EPAPER_CLIMATE_HARSH && panel->stored.usual_ms)
 		update.profile = &panel->stored;
+	update.layout = update.profile->layout ?: panel->layout;
 
 	take_frame(refresh);
 	WRITE_ONCE(refresh->refreshing, true);
@@ -269,7 +272,9 @@ static struct epaper_decision step(struct epaper_refresh *refresh, bool last_cal
 						  &refresh->damage, &window);
 
 	decision = epaper_policy_decide(&refresh->policy, &situation);
-	trace_epaper_decision(refresh->dev, &decision, situation.now);
+	trace_epaper_decision(refresh->dev, &decision, situation.now,
+			      refresh->palette.count == 3 ?
+			      epaper_ink_name(refresh->palette.inks[2]) : "colour");
 	refresh->hold = decision.reason;
 
 	switch (decision.action) {
@@ -375,29 +380,53 @@ void epaper_refresh_resume(struct epaper_refresh *refresh)
 	kthread_unpark(refresh->thread);
 }
 
-/* White, which is also what the unused bits at the end of each row stay. */
-static int alloc_planes(struct drm_device *drm, struct epaper_planes *planes,
-			const struct epaper_panel *panel)
+static int alloc_palette(struct drm_device *drm, struct epaper_palette *palette,
+			 const struct epaper_panel *panel)
 {
-	size_t size;
+	struct epaper_tables *tables;
 
-	planes->width = panel->width;
-	planes->height = panel->height;
-	planes->pitch = DIV_ROUND_UP(panel->width, 8);
-	size = planes->pitch * planes->height;
+	epaper_palette_init(palette, panel->inks);
+	if (!epaper_palette_needs_tables(palette))
+		return 0;
 
-	planes->white = drmm_kmalloc(drm, size, GFP_KERNEL);
-	if (!planes->white)
+	tables = drmm_kzalloc(drm, sizeof(*tables), GFP_KERNEL);
+	if (!tables)
 		return -ENOMEM;
-	memset(planes->white, 0xff, size);
-
-	if (panel->red) {
-		planes->red = drmm_kzalloc(drm, size, GFP_KERNEL);
-		if (!planes->red)
-			return -ENOMEM;
-	}
+	epaper_palette_add_tables(palette, tables);
 
 	return 0;
+}
+
+static void free_planes(struct drm_device *drm, void *memory)
+{
+	kvfree(memory);
+}
+
+/* White, which is also what the padding stays. */
+static int alloc_planes(struct drm_device *drm, struct epaper_planes *planes,
+			const struct epaper_panel *panel, const struct epaper_palette *palette)
+{
+	unsigned int count = order_base_2(palette->count), i;
+	size_t size;
+	u8 *memory;
+
+	planes->palette = palette;
+	planes->left = panel->pad_left;
+	planes->width = panel->turn % 180 ? panel->height : panel->width;
+	planes->right = panel->pad_right;
+	planes->height = panel->turn % 180 ? panel->width : panel->height;
+	planes->pitch = DIV_ROUND_UP(planes->left + planes->width + planes->right, 8);
+	size = planes->pitch * planes->height;
+
+	memory = kvcalloc(count, size, GFP_KERNEL);
+	if (!memory)
+		return -ENOMEM;
+
+	memset(memory, 0xff, size);
+	for (i = 0; i < count; i++)
+		planes->bits[i] = memory + i * size;
+
+	return drmm_add_action_or_reset(drm, free_planes, memory);
 }
 
 static void stop_thread(void *data)
@@ -441,9 +470,10 @@ int epaper_refresh_init(struct epaper_refresh *refresh, struct drm_device *drm,
 	ratelimit_set_flags(&refresh->log_limit, RATELIMIT_MSG_ON_RELEASE);
 
 	ret = drmm_mutex_init(drm, &refresh->lock) ?:
-	      alloc_planes(drm, &refresh->pending, panel) ?:
-	      alloc_planes(drm, &refresh->next, panel) ?:
-	      alloc_planes(drm, &refresh->glass, panel) ?:
+	      alloc_palette(drm, &refresh->palette, panel) ?:
+	      alloc_planes(drm, &refresh->pending, panel, &refresh->palette) ?:
+	      alloc_planes(drm, &refresh->next, panel, &refresh->palette) ?:
+	      alloc_planes(drm, &refresh->glass, panel, &refresh->palette) ?:
 	      epaper_controller_init(&refresh->ctl, to_spi_device(dev), panel);
 	if (ret)
 		return ret;

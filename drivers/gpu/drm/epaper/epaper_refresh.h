@@ -43,6 +43,7 @@ struct epaper_stats {
  * struct epaper_refresh - frames on their way to the glass
  * @dev: the SPI device
  * @rotation: degrees by which clients' pictures are turned clockwise
+ * @palette: the panel's inks
  * @thread: the thread that owns the bus
  * @wait: where @thread waits for work, and readers for a temperature
  * @kicked: something has changed since @thread last decided
@@ -71,6 +72,7 @@ struct epaper_stats {
 struct epaper_refresh {
 	struct device *dev;
 	unsigned int rotation;
+	struct epaper_palette palette;
 	struct task_struct *thread;
 	wait_queue_head_t wait;
 	bool kicked;

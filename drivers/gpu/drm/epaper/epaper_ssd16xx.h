@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
 /*
- * Solomon Systech SSD1680, SSD1681 and SSD1683. The commands that program OTP
- * have no name here, so that nothing can send them.
+ * Solomon Systech SSD16xx. The commands that program OTP have no name here, so
+ * that nothing can send them.
  */
 
 #ifndef EPAPER_SSD16XX_H
@@ -27,7 +27,7 @@
 #define SSD16XX_ACTIVATE		0x20
 #define SSD16XX_RAM_OPTIONS		0x21
 #define   SSD16XX_RAM_NORMAL		0x00
-#define   SSD16XX_RAM_RED_BYPASS	0x40
+#define   SSD16XX_RAM_SKIP_SECOND	0x40
 #define   SSD16XX_SOURCES_ALL		0x00
 #define   SSD16XX_SOURCES_FROM_S8	0x80
 #define SSD16XX_STEPS			0x22
@@ -39,13 +39,15 @@
 #define   SSD16XX_DISPLAY		0x04
 #define   SSD16XX_ANALOG_OFF		0x02
 #define   SSD16XX_CLOCK_OFF		0x01
-#define SSD16XX_WRITE_BW		0x24
-#define SSD16XX_WRITE_RED		0x26	/* or the old picture, in mode 2 */
+#define SSD16XX_WRITE_FIRST		0x24
+#define SSD16XX_WRITE_SECOND		0x26	/* a third ink, or in mode 2 the old picture */
 #define SSD16XX_VCOM			0x2c
 #define SSD16XX_READ_STATUS		0x2f
 #define SSD16XX_LUT			0x32
 #define SSD16XX_DISPLAY_OPTIONS		0x37
 #define   SSD16XX_PING_PONG		0x40
+#define SSD16XX_DUMMY_LINES		0x3a
+#define SSD16XX_LINE_WIDTH		0x3b
 #define SSD16XX_BORDER			0x3c
 #define   SSD16XX_BORDER_LUT1		0x01
 #define   SSD16XX_BORDER_FOLLOW_LUT	0x04
@@ -56,12 +58,8 @@
 #define SSD16XX_X_COUNTER		0x4e
 #define SSD16XX_Y_COUNTER		0x4f
 
-extern const struct epaper_family epaper_ssd16xx;
-extern const struct epaper_chip epaper_ssd168x;
-
-/* epaper_waveforms.c */
-extern const struct epaper_command epaper_1in54_v2_full[], epaper_1in54_v2_partial[];
-extern const struct epaper_command epaper_2in13_v3_full[], epaper_2in13_v3_partial[];
-extern const struct epaper_command epaper_2in9_v2_full[], epaper_2in9_v2_partial[];
+extern const struct epaper_chip epaper_ssd1608, epaper_ssd168x;
+extern const struct epaper_command epaper_ssd16xx_show[];
+extern const struct epaper_wire_plane epaper_ssd16xx_new_old[], epaper_ssd16xx_three_inks[];
 
 #endif

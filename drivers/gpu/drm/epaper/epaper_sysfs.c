@@ -57,8 +57,14 @@ static DEVICE_ATTR_RO(panel);
 static ssize_t inks_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct epaper_device *epaper = dev_get_drvdata(dev);
+	unsigned long inks = epaper->panel->inks;
+	int len = sysfs_emit(buf, "%s", epaper_ink_name(EPAPER_INK_BLACK));
+	unsigned int ink;
 
-	return sysfs_emit(buf, "%s\n", epaper->panel->red ? "black red" : "black");
+	for_each_set_bit(ink, &inks, EPAPER_INKS)
+		len += sysfs_emit_at(buf, len, " %s", epaper_ink_name(ink));
+
+	return len + sysfs_emit_at(buf, len, "\n");
 }
 static DEVICE_ATTR_RO(inks);
 

@@ -27,7 +27,7 @@ TRACE_DEFINE_ENUM(EPAPER_REASON_RETRY);
 TRACE_DEFINE_ENUM(EPAPER_REASON_IDENTICAL);
 TRACE_DEFINE_ENUM(EPAPER_REASON_SMALL);
 TRACE_DEFINE_ENUM(EPAPER_REASON_LARGE);
-TRACE_DEFINE_ENUM(EPAPER_REASON_RED);
+TRACE_DEFINE_ENUM(EPAPER_REASON_INK);
 TRACE_DEFINE_ENUM(EPAPER_REASON_UNKNOWN_GLASS);
 TRACE_DEFINE_ENUM(EPAPER_REASON_NO_PARTIAL);
 TRACE_DEFINE_ENUM(EPAPER_REASON_TEMPERATURE);
@@ -51,7 +51,7 @@ TRACE_DEFINE_ENUM(EPAPER_REASON_REQUESTED);
 	{ EPAPER_REASON_IDENTICAL, "identical" }, \
 	{ EPAPER_REASON_SMALL, "small-change" }, \
 	{ EPAPER_REASON_LARGE, "large-change" }, \
-	{ EPAPER_REASON_RED, "red-change" }, \
+	{ EPAPER_REASON_INK, "-change" }, \
 	{ EPAPER_REASON_UNKNOWN_GLASS, "unknown-glass" }, \
 	{ EPAPER_REASON_NO_PARTIAL, "no-partial" }, \
 	{ EPAPER_REASON_TEMPERATURE, "temperature" }, \
@@ -77,20 +77,25 @@ TRACE_EVENT(epaper_damage,
 	    TP_printk("%s area=%dx%d+%d+%d settle_ms=%u", __entry->name, __entry->width,
 		      __entry->height, __entry->x, __entry->y, __entry->settle_ms));
 
+/* @ink names what no partial refresh can show on this panel. */
 TRACE_EVENT(epaper_decision,
-	    TP_PROTO(const struct device *dev, const struct epaper_decision *decision, ktime_t now),
-	    TP_ARGS(dev, decision, now),
+	    TP_PROTO(const struct device *dev, const struct epaper_decision *decision, ktime_t now,
+		     const char *ink),
+	    TP_ARGS(dev, decision, now, ink),
 	    TP_STRUCT__entry(__array(char, name, EPAPER_TRACE_NAME_LEN)
+			     __array(char, ink, EPAPER_TRACE_NAME_LEN)
 			     __field(unsigned int, action)
 			     __field(unsigned int, reason)
 			     __field(s64, wait_ms)),
 	    TP_fast_assign(strscpy(__entry->name, dev_name(dev), EPAPER_TRACE_NAME_LEN);
+			   strscpy(__entry->ink, decision->reason == EPAPER_REASON_INK ? ink : "",
+				   EPAPER_TRACE_NAME_LEN);
 			   __entry->action = decision->action;
 			   __entry->reason = decision->reason;
 			   __entry->wait_ms = decision->until == KTIME_MAX ?
 					      -1 : ktime_ms_delta(decision->until, now);),
-	    TP_printk("%s action=%s reason=%s wait_ms=%lld", __entry->name,
-		      show_action(__entry->action), show_reason(__entry->reason),
+	    TP_printk("%s action=%s reason=%s%s wait_ms=%lld", __entry->name,
+		      show_action(__entry->action), __entry->ink, show_reason(__entry->reason),
 		      __entry->wait_ms));
 
 TRACE_EVENT(epaper_refresh,

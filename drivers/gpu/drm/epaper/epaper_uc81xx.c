@@ -1,31 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
- * UltraChip UC8151D and UC8179, and the JD79656
+ * UltraChip UC81xx, and the controllers that follow its command set
  */
 
 #include "epaper_uc81xx.h"
 
-static bool uc81xx_power_on(struct epaper_controller *ctl, struct epaper_seq *seq)
-{
-	if (ctl->powered)
-		return true;
-
-	ctl->powered = true;
-
-	return epaper_run(seq, UC81XX_POWER_ON, EPAPER_COMMAND_MS);
-}
-
-static void uc81xx_sleep(struct epaper_controller *ctl, struct epaper_seq *seq)
-{
-	if (ctl->powered || ctl->sensed)
-		epaper_run(seq, UC81XX_POWER_OFF, EPAPER_COMMAND_MS);
-	epaper_cmd(seq, UC81XX_DEEP_SLEEP, UC81XX_SLEEP_KEY);
-}
+static const struct epaper_command uc81xx_on[] = { UC81XX_ON, {} };
+static const struct epaper_command uc81xx_show[] = { EPAPER_STEP(SHOW, UC81XX_REFRESH), {} };
 
 static bool uc81xx_sense(struct epaper_controller *ctl, struct epaper_seq *seq)
 {
 	if (!seq->bus->chip->sensor_apart)
-		return uc81xx_power_on(ctl, seq);
+		return epaper_play(ctl, seq, uc81xx_on);
 
 	/* No source says that this moves BUSY, so nothing follows if it does not. */
 	epaper_send(seq, UC81XX_MEASURE_ON, NULL, 0);
@@ -72,15 +58,15 @@ static void uc81xx_check_alive(struct epaper_controller *ctl, struct epaper_seq 
 static void uc81xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq,
 			   const struct epaper_update *update)
 {
-	const struct epaper_planes *picture = update->picture, *old = update->glass ?: picture;
+	const struct epaper_planes *picture = update->picture;
 	const struct epaper_profile *profile = update->profile;
 	const struct epaper_chip *chip = seq->bus->chip;
 	bool windowed = update->glass && chip->window != EPAPER_WINDOW_NONE &&
 			(ctl->has_picture || !profile->scan_all);
-	struct drm_rect window = DRM_RECT_INIT(0, 0, 8 * picture->pitch, picture->height);
+	struct drm_rect window = epaper_whole(picture);
 
-	if (!chip->sensor_apart)
-		uc81xx_power_on(ctl, seq);
+	if (ctl->panel->power_first)
+		epaper_play(ctl, seq, uc81xx_on);
 
 	if (windowed) {
 		/* The last row must lie below the first. */
@@ -91,21 +77,18 @@ static void uc81xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq
 	}
 
 	/* Both planes every time, whatever the last refresh or deep sleep did to them */
-	epaper_send_window(seq, UC81XX_WRITE_OLD, old->white, old->pitch, &window, false);
-	epaper_send_window(seq, UC81XX_WRITE_NEW, picture->red ?: picture->white, picture->pitch,
-			   &window, profile->invert);
+	epaper_send_picture(seq, update->layout, picture, update->glass, &window);
 	ctl->has_picture = true;
 
 	if (windowed && profile->scan_all)
 		epaper_send(seq, UC81XX_WINDOW_OUT, NULL, 0);
 
 	/* Flags that are not seen while the booster runs tell nothing by their absence. */
-	uc81xx_power_on(ctl, seq);
-	if (ctl->readable && !(ctl->status_seen & chip->status_powered))
+	epaper_play(ctl, seq, uc81xx_on);
+	if (ctl->readable && chip->status_powered && !(ctl->status_seen & chip->status_powered))
 		epaper_prove_line(ctl, seq);
 
-	if (!epaper_run(seq, UC81XX_REFRESH, profile->usual_ms) && !seq->fault)
-		seq->fault = EPAPER_FAULT_BUSY_DEAD;
+	epaper_play(ctl, seq, profile->show ?: uc81xx_show);
 
 	if (windowed && !profile->scan_all)
 		epaper_send(seq, UC81XX_WINDOW_OUT, NULL, 0);
@@ -113,51 +96,81 @@ static void uc81xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq
 	uc81xx_check_alive(ctl, seq);
 }
 
-const struct epaper_family epaper_uc81xx = {
+static const struct epaper_family uc81xx = {
 	.name = "UC81xx",
 	.sense = uc81xx_sense,
 	.refresh = uc81xx_refresh,
-	.sleep = uc81xx_sleep,
+	.off = EPAPER_SCRIPT(UC81XX_OFF()),
+	.sleep = EPAPER_SCRIPT(EPAPER_CMD(UC81XX_DEEP_SLEEP, UC81XX_SLEEP_KEY)),
 };
+
+/* On the newer colour controllers, these two commands take a parameter. */
+const struct epaper_command epaper_uc81xx_show_0[] = { EPAPER_STEP(SHOW, UC81XX_REFRESH, 0), {} };
+const struct epaper_command epaper_uc81xx_off_0[] = { UC81XX_OFF(0), {} };
+
+const struct epaper_wire_plane epaper_uc81xx_old_new[] = {
+	{ UC81XX_WRITE_FIRST, EPAPER_BITS(0, 1, 1), .old = true },
+	{ UC81XX_WRITE_SECOND, EPAPER_BITS(0, 1, 1) },
+	{}
+};
+
+/* The clock is the datasheets', and that of Waveshare's C library. */
+#define UC81XX_CHIP(_name)	.name = _name, .family = &uc81xx, .write_hz = 10000000
+
+#define UC81XX_SENSOR_INSIDE(hz, len, mask)				\
+	.read_hz = hz,							\
+	.select_sensor = { UC81XX_SENSOR, UC81XX_SENSOR_INTERNAL },	\
+	.slow_replies = true,						\
+	.read_temperature = UC81XX_READ_TEMPERATURE,			\
+	.temperature_len = len,						\
+	.temperature_mask = mask
+
+#define UC81XX_STATUS	.read_status = UC81XX_READ_STATUS, .status_powered = UC81XX_STATUS_POWER_ON
+
+/* Without a datasheet, reads stay well below the clock for writes. */
+#define CAREFUL_HZ	2500000
 
 /* Its datasheet has neither a status register nor a window. */
 const struct epaper_chip epaper_jd79656 = {
-	.name = "JD79656",
-	.write_hz = 10000000,
-	.read_hz = 6600000,
-	.select_sensor = { UC81XX_SENSOR, UC81XX_SENSOR_INTERNAL },
+	UC81XX_CHIP("JD79656"),
+	UC81XX_SENSOR_INSIDE(6600000, 2, 0xffc0),
 	.sensor_apart = true,
-	.slow_replies = true,
-	.read_temperature = UC81XX_READ_TEMPERATURE,
 	.read_status = UC81XX_READ_LOW_POWER,
 	.status_powered = UC81XX_VOLTAGES_GOOD,
-	.temperature_mask = 0xffc0,
-	.window = EPAPER_WINDOW_NONE,
 };
 
 const struct epaper_chip epaper_uc8151d = {
-	.name = "UC8151D",
-	.write_hz = 10000000,
-	.read_hz = 6600000,
-	.select_sensor = { UC81XX_SENSOR, UC81XX_SENSOR_INTERNAL },
-	.slow_replies = true,
-	.read_temperature = UC81XX_READ_TEMPERATURE,
-	.read_status = UC81XX_READ_STATUS,
-	.status_powered = UC81XX_STATUS_POWER_ON,
-	.temperature_mask = 0xff00,
+	UC81XX_CHIP("UC8151D"),
+	UC81XX_SENSOR_INSIDE(6600000, 2, 0xff00),
+	UC81XX_STATUS,
 	.window = EPAPER_WINDOW_8_BIT,
 };
 
-/* The write clock is that of Waveshare's C library; reads stay well below it. */
 const struct epaper_chip epaper_uc8179 = {
-	.name = "UC8179",
-	.write_hz = 10000000,
-	.read_hz = 2500000,
-	.select_sensor = { UC81XX_SENSOR, UC81XX_SENSOR_INTERNAL },
-	.slow_replies = true,
-	.read_temperature = UC81XX_READ_TEMPERATURE,
-	.read_status = UC81XX_READ_STATUS,
-	.status_powered = UC81XX_STATUS_POWER_ON,
-	.temperature_mask = 0xff00,
+	UC81XX_CHIP("UC8179"),
+	UC81XX_SENSOR_INSIDE(CAREFUL_HZ, 2, 0xff00),
+	UC81XX_STATUS,
 	.window = EPAPER_WINDOW_16_BIT,
+};
+
+/* EPD-nRF5 reads its sensor, and Waveshare's C library its status. */
+const struct epaper_chip epaper_uc8159 = {
+	UC81XX_CHIP("UC8159"),
+	UC81XX_SENSOR_INSIDE(CAREFUL_HZ, 1, 0xff00),
+	UC81XX_STATUS,
+	.rests_busy = true,
+};
+
+/* GxEPD2 measured 32 ms from reset, and asks for 50. */
+const struct epaper_chip epaper_jd79661 = {
+	UC81XX_CHIP("JD79661"),
+	.rests_busy = true,
+	.recovery_ms = 50,
+};
+
+/* Its maker does not name it. Waveshare waits this long after reset. */
+const struct epaper_chip epaper_spectra6 = {
+	UC81XX_CHIP("Spectra 6"),
+	.rests_busy = true,
+	.recovery_ms = 50,
 };

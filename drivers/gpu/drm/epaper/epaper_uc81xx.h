@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
 /*
- * UltraChip UC8151D and UC8179, and the JD79656, which follows them. The
+ * UltraChip UC81xx, and the controllers that follow its command set. The
  * commands that program OTP have no name here, so that nothing can send them.
  */
 
@@ -20,14 +20,15 @@
 #define   UC81XX_NO_RESET		0x01
 #define UC81XX_POWER_SETTING		0x01
 #define UC81XX_POWER_OFF		0x02
+#define UC81XX_OFF_SEQUENCE		0x03
 #define UC81XX_POWER_ON			0x04
 #define UC81XX_MEASURE_ON		0x05
 #define UC81XX_SOFT_START		0x06
 #define UC81XX_DEEP_SLEEP		0x07
 #define   UC81XX_SLEEP_KEY		0xa5
-#define UC81XX_WRITE_OLD		0x10	/* black and white, on a red panel */
+#define UC81XX_WRITE_FIRST		0x10
 #define UC81XX_REFRESH			0x12
-#define UC81XX_WRITE_NEW		0x13	/* red, on a red panel */
+#define UC81XX_WRITE_SECOND		0x13
 #define UC81XX_DUAL_SPI			0x15
 #define UC81XX_LUT_VCOM			0x20
 #define UC81XX_LUT_WW			0x21
@@ -53,13 +54,18 @@
 #define UC81XX_WINDOW_OUT		0x92
 #define UC81XX_CASCADE			0xe0
 #define   UC81XX_FIX_TEMPERATURE	0x02
+#define UC81XX_POWER_SAVING		0xe3
 #define UC81XX_FIXED_TEMPERATURE	0xe5
 
-extern const struct epaper_family epaper_uc81xx;
-extern const struct epaper_chip epaper_jd79656, epaper_uc8151d, epaper_uc8179;
+#define UC81XX_ON		EPAPER_STEP(POWER_ON, UC81XX_POWER_ON)
+#define UC81XX_OFF(...)		EPAPER_STEP(POWER_OFF, UC81XX_POWER_OFF, __VA_ARGS__)
+#define UC81XX_SIZE(width, height)						\
+	EPAPER_CMD(UC81XX_RESOLUTION, EPAPER_HI(width), EPAPER_LO(width),	\
+		   EPAPER_HI(height), EPAPER_LO(height))
 
-/* epaper_waveforms.c */
-extern const struct epaper_command epaper_2in13d_full[], epaper_2in13d_partial[];
-extern const struct epaper_command epaper_lcmen2r13efc1_partial[];
+extern const struct epaper_chip epaper_jd79656, epaper_jd79661, epaper_spectra6;
+extern const struct epaper_chip epaper_uc8151d, epaper_uc8159, epaper_uc8179;
+extern const struct epaper_command epaper_uc81xx_off_0[], epaper_uc81xx_show_0[];
+extern const struct epaper_wire_plane epaper_uc81xx_old_new[];
 
 #endif

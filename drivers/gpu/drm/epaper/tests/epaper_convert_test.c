@@ -4,12 +4,24 @@
  */
 
 #include <kunit/test.h>
+#include <linux/log2.h>
 #include <linux/module.h>
 #include <linux/prandom.h>
 
 #include "../epaper_convert.c"
+#include "../epaper_inks.c"
+#include "../epaper_planes.c"
 
-enum ink { INK_BLACK, INK_WHITE, INK_RED };
+#define FOUR_INKS	(EPAPER_RED | EPAPER_YELLOW)
+#define SIX_INKS	(FOUR_INKS | EPAPER_GREEN | EPAPER_BLUE)
+
+static const unsigned int ink_sets[] = {
+	0, EPAPER_RED, EPAPER_YELLOW, FOUR_INKS, SIX_INKS, SIX_INKS | EPAPER_ORANGE,
+};
+
+static const u32 pure[EPAPER_INKS] = {
+	0x000000, 0xffffff, 0xff0000, 0xffff00, 0x00ff00, 0x0000ff, 0xff8000,
+};
 
 struct format_case {
 	const char *name;
@@ -53,8 +65,56 @@ static int bayer(int x, int y)
 	return rank;
 }
 
-static enum ink reference_ink(const struct format_case *format, const u8 *pixel, int x, int y,
-			      bool red, bool dither)
+static enum epaper_ink nearest_ink(const struct epaper_palette *palette, int r, int g, int b)
+{
+	bool greyish = max3(r, g, b) - min3(r, g, b) < 64;
+	int least = INT_MAX, best = 0, n;
+
+	for (n = 0; n < (greyish ? 2 : palette->count); n++) {
+		int rgb = pure[palette->inks[n]];
+		int dr = r - (rgb >> 16), dg = g - (rgb >> 8 & 0xff), db = b - (rgb & 0xff);
+
+		if (dr * dr + dg * dg + db * db < least) {
+			least = dr * dr + dg * dg + db * db;
+			best = n;
+		}
+	}
+
+	return palette->inks[best];
+}
+
+static enum epaper_ink ink_at(const struct epaper_planes *planes, int x, int y)
+{
+	int code = 0, i;
+
+	for (i = 0; i < EPAPER_MAX_PLANES && planes->bits[i]; i++)
+		code |= !!(planes->bits[i][y * planes->pitch + x / 8] & 0x80 >> x % 8) << i;
+	for (i = 0; i < planes->palette->count; i++)
+		if (epaper_code(i) == code)
+			return planes->palette->inks[i];
+
+	/* Noise that has not been drawn over */
+	return EPAPER_INKS + code;
+}
+
+/* The ink at @x, @y of an upright XRGB8888 picture in one colour */
+static enum epaper_ink flat_ink(const struct epaper_palette *palette, u32 xrgb, int x, int y,
+				enum epaper_dither dither)
+{
+	u8 bits[EPAPER_MAX_PLANES][8] = {};
+	struct epaper_planes planes = {
+		{ bits[0], bits[1], bits[2] }, palette, .width = 8, .height = 8, .pitch = 1,
+	};
+	__le32 row[8] = { [0 ... 7] = cpu_to_le32(xrgb) };
+	struct epaper_source source = { (const u8 *)row, 0, DRM_FORMAT_XRGB8888 };
+
+	epaper_convert(&planes, &source, &DRM_RECT_INIT(0, y % 8, 8, 1), 0, dither);
+
+	return ink_at(&planes, x % 8, y % 8);
+}
+
+static enum epaper_ink reference_ink(const struct format_case *format, const u8 *pixel, int x,
+				     int y, const struct epaper_palette *palette, bool dither)
 {
 	int r = channel(format, pixel, 0);
 	int g = channel(format, pixel, 1);
@@ -62,22 +122,19 @@ static enum ink reference_ink(const struct format_case *format, const u8 *pixel,
 	int redness = max(r - max(g, b), 0);
 	int threshold = dither ? 4 * bayer(x, y) + 2 : 128;
 
-	if (red && redness >= threshold)
-		return INK_RED;
+	/* What a mix of many inks must look like is tested by itself, below. */
+	if (palette->tables && dither)
+		return flat_ink(palette, r << 16 | g << 8 | b, x, y, EPAPER_DITHER_ORDERED);
+	if (palette->tables)
+		return nearest_ink(palette, r / 16 * 17, g / 16 * 17, b / 16 * 17);
+
+	if (palette->count > 2 && redness >= threshold)
+		return EPAPER_INK_RED;
 	if (dither)
 		r -= redness;
 
-	return (77 * r + 150 * g + 29 * b) / 256 >= 256 - threshold ? INK_WHITE : INK_BLACK;
-}
-
-static enum ink ink_at(const struct epaper_planes *planes, int x, int y)
-{
-	size_t at = y * planes->pitch + x / 8;
-
-	if (planes->red && planes->red[at] & 0x80 >> x % 8)
-		return INK_RED;
-
-	return planes->white[at] & 0x80 >> x % 8 ? INK_WHITE : INK_BLACK;
+	return (77 * r + 150 * g + 29 * b) / 256 >= 256 - threshold ? EPAPER_INK_WHITE :
+								      EPAPER_INK_BLACK;
 }
 
 /* Exactly as large as asked for, so that KASAN sees any overrun */
@@ -92,18 +149,33 @@ static u8 *noise(struct kunit *test, struct rnd_state *rng, size_t size)
 	return data;
 }
 
-static struct epaper_planes new_planes(struct kunit *test, struct rnd_state *rng,
-				       unsigned int width, unsigned int height, bool red)
+static struct epaper_palette *new_palette(struct kunit *test, unsigned int inks)
+{
+	struct epaper_palette *palette = (void *)noise(test, NULL, sizeof(*palette));
+
+	epaper_palette_init(palette, inks);
+	if (epaper_palette_needs_tables(palette))
+		epaper_palette_add_tables(palette,
+					  (void *)noise(test, NULL, sizeof(struct epaper_tables)));
+
+	return palette;
+}
+
+static struct epaper_planes new_planes(struct kunit *test, struct rnd_state *rng, unsigned int left,
+				       unsigned int width, unsigned int height,
+				       const struct epaper_palette *palette)
 {
 	struct epaper_planes planes = {
+		.palette = palette,
+		.left = left,
 		.width = width,
 		.height = height,
-		.pitch = DIV_ROUND_UP(width, 8),
+		.pitch = DIV_ROUND_UP(left + width, 8),
 	};
+	int i;
 
-	planes.white = noise(test, rng, planes.pitch * height);
-	if (red)
-		planes.red = noise(test, rng, planes.pitch * height);
+	for (i = 0; i < order_base_2(palette->count); i++)
+		planes.bits[i] = noise(test, rng, planes.pitch * height);
 
 	return planes;
 }
@@ -119,13 +191,13 @@ static bool inside(const struct drm_rect *rect, int x, int y)
 }
 
 static void check_random_frame(struct kunit *test, struct rnd_state *rng, unsigned int rotation,
-			       bool red, bool dither)
+			       const struct epaper_palette *palette, bool dither)
 {
 	const struct format_case *format = test->param_value;
-	int w = between(rng, 1, 70), h = between(rng, 1, 30), x, y;
+	int w = between(rng, 1, 70), h = between(rng, 1, 30), left = between(rng, 0, 9), x, y;
 	int cw = rotation % 180 ? h : w, ch = rotation % 180 ? w : h;
-	struct epaper_planes planes = new_planes(test, rng, w, h, red);
-	struct epaper_planes before = new_planes(test, NULL, w, h, red);
+	struct epaper_planes planes = new_planes(test, rng, left, w, h, palette);
+	struct epaper_planes before = new_planes(test, NULL, left, w, h, palette);
 	struct drm_rect all = DRM_RECT_INIT(0, 0, w, h), clip, drawn;
 	int offset = between(rng, 0, 7), area = 0;
 	struct epaper_source source = {
@@ -144,23 +216,23 @@ static void check_random_frame(struct kunit *test, struct rnd_state *rng, unsign
 	drawn = epaper_convert(&planes, &source, &clip, rotation,
 			       dither ? EPAPER_DITHER_ORDERED : EPAPER_DITHER_NONE);
 
-	/* The unused bits at the end of each row are checked too. */
+	/* The padding at each end of a row is checked too. */
 	for (y = 0; y < h; y++) {
 		for (x = 0; x < 8 * planes.pitch; x++) {
-			int xs[] = { x, y, w - 1 - x, h - 1 - y };
+			int xs[] = { x - left, y, w - 1 - (x - left), h - 1 - y };
 			int cx = xs[rotation / 90], cy = xs[(rotation / 90 + 1) % 4];
 			const u8 *pixel = source.pixels + cy * source.pitch + cx * format->cpp;
-			enum ink expected = ink_at(&before, x, y);
+			enum epaper_ink expected = ink_at(&before, x, y);
 
-			if (x < w && inside(&clip, cx, cy)) {
-				expected = reference_ink(format, pixel, x, y, red, dither);
+			if (x >= left && x < left + w && inside(&clip, cx, cy)) {
+				expected = reference_ink(format, pixel, x, y, palette, dither);
 				KUNIT_ASSERT_TRUE(test, inside(&drawn, x, y));
 				area++;
 			}
 
 			KUNIT_ASSERT_EQ_MSG(test, ink_at(&planes, x, y), expected,
-					    "at %d,%d of %dx%d, rotation %u, red %d, dither %d",
-					    x, y, w, h, rotation, red, dither);
+					    "at %d,%d of %dx%d, rotation %u, %u inks, dither %d",
+					    x, y, w, h, rotation, palette->count, dither);
 		}
 	}
 
@@ -170,64 +242,84 @@ static void check_random_frame(struct kunit *test, struct rnd_state *rng, unsign
 static void random_frames_match_the_reference(struct kunit *test)
 {
 	struct rnd_state rng;
-	int i;
+	int set, i;
 
 	prandom_seed_state(&rng, ((const struct format_case *)test->param_value)->format);
-	for (i = 0; i < 160; i++)
-		check_random_frame(test, &rng, i % 4 * 90, i & 4, i & 8);
+	for (set = 0; set < ARRAY_SIZE(ink_sets); set++) {
+		const struct epaper_palette *palette = new_palette(test, ink_sets[set]);
+
+		for (i = 0; i < (palette->tables ? 16 : 80); i++)
+			check_random_frame(test, &rng, i % 4 * 90, palette, i & 4);
+	}
 }
 
 /* Counts the pixels of each ink in one tile of the dither, filled with @xrgb. */
-static void count_inks(struct kunit *test, u32 xrgb, bool red, enum epaper_dither dither, int *inks)
+static void count_inks(const struct epaper_palette *palette, u32 xrgb, enum epaper_dither dither,
+		       int *inks)
 {
-	u8 white_plane[8], red_plane[8];
-	struct epaper_planes planes = { white_plane, red ? red_plane : NULL, 8, 8, 1 };
-	struct drm_rect all = DRM_RECT_INIT(0, 0, 8, 8);
-	__le32 pixels[64];
-	struct epaper_source source = { (const u8 *)pixels, 32, DRM_FORMAT_XRGB8888 };
 	int i;
 
+	memset(inks, 0, EPAPER_INKS * sizeof(*inks));
 	for (i = 0; i < 64; i++)
-		pixels[i] = cpu_to_le32(xrgb);
-	epaper_convert(&planes, &source, &all, 0, dither);
-
-	memset(inks, 0, 3 * sizeof(*inks));
-	for (i = 0; i < 64; i++)
-		inks[ink_at(&planes, i % 8, i / 8)]++;
+		inks[flat_ink(palette, xrgb, i % 8, i / 8, dither)]++;
 }
 
 static void pure_inks_are_exact(struct kunit *test)
 {
-	int inks[3], i;
+	int inks[EPAPER_INKS], i, n;
 
-	for (i = 0; i < 4; i++) {
-		enum epaper_dither dither = i & 1 ? EPAPER_DITHER_ORDERED : EPAPER_DITHER_NONE;
-		bool red = i & 2;
+	for (i = 0; i < 2 * ARRAY_SIZE(ink_sets); i++) {
+		enum epaper_dither dither = i % 2 ? EPAPER_DITHER_ORDERED : EPAPER_DITHER_NONE;
+		const struct epaper_palette *palette = new_palette(test, ink_sets[i / 2]);
 
-		count_inks(test, 0x000000, red, dither, inks);
-		KUNIT_EXPECT_EQ(test, inks[INK_BLACK], 64);
-		count_inks(test, 0xffffff, red, dither, inks);
-		KUNIT_EXPECT_EQ(test, inks[INK_WHITE], 64);
-		count_inks(test, 0xff0000, red, dither, inks);
-		KUNIT_EXPECT_EQ(test, inks[red ? INK_RED : INK_BLACK], 64);
+		for (n = 0; n < palette->count; n++) {
+			count_inks(palette, pure[palette->inks[n]], dither, inks);
+			KUNIT_EXPECT_EQ(test, inks[palette->inks[n]], 64);
+		}
+
+		count_inks(palette, pure[EPAPER_INK_RED], dither, inks);
+		if (palette->count == 2)
+			KUNIT_EXPECT_EQ(test, inks[EPAPER_INK_BLACK], 64);
 	}
 }
 
 static void blends_use_their_two_inks_in_proportion(struct kunit *test)
 {
-	int inks[3], level;
+	const struct epaper_palette *palette = new_palette(test, EPAPER_RED);
+	int inks[EPAPER_INKS], level;
 
 	for (level = 0; level < 256; level++) {
-		count_inks(test, level * 0x010101, true, EPAPER_DITHER_ORDERED, inks);
-		KUNIT_EXPECT_EQ(test, inks[INK_RED], 0);
-		KUNIT_EXPECT_LE(test, abs(inks[INK_WHITE] * 4 - level), 2);
+		count_inks(palette, level * 0x010101, EPAPER_DITHER_ORDERED, inks);
+		KUNIT_EXPECT_EQ(test, inks[EPAPER_INK_RED], 0);
+		KUNIT_EXPECT_LE(test, abs(inks[EPAPER_INK_WHITE] * 4 - level), 2);
 
-		count_inks(test, 0xff0000 + level * 0x0101, true, EPAPER_DITHER_ORDERED, inks);
-		KUNIT_EXPECT_EQ(test, inks[INK_BLACK], 0);
-		KUNIT_EXPECT_LE(test, abs(inks[INK_WHITE] * 4 - level), 2);
+		count_inks(palette, 0xff0000 + level * 0x0101, EPAPER_DITHER_ORDERED, inks);
+		KUNIT_EXPECT_EQ(test, inks[EPAPER_INK_BLACK], 0);
+		KUNIT_EXPECT_LE(test, abs(inks[EPAPER_INK_WHITE] * 4 - level), 2);
 
-		count_inks(test, 0xff0000 + level * 0x0101, true, EPAPER_DITHER_NONE, inks);
-		KUNIT_EXPECT_EQ(test, inks[INK_BLACK], 0);
+		count_inks(palette, 0xff0000 + level * 0x0101, EPAPER_DITHER_NONE, inks);
+		KUNIT_EXPECT_EQ(test, inks[EPAPER_INK_BLACK], 0);
+	}
+}
+
+/* Colours that six inks can make: those between white and any other two */
+static void a_mix_of_many_inks_looks_like_its_colour(struct kunit *test)
+{
+	const struct epaper_palette *palette = new_palette(test, SIX_INKS);
+	int inks[EPAPER_INKS], i, ink, shift;
+
+	for (i = 0; i < 6 * 6; i++) {
+		u32 rgb = (pure[i / 6] & 0x555555) + (pure[i % 6] & 0x555555) + 0x555555;
+
+		count_inks(palette, rgb, EPAPER_DITHER_ORDERED, inks);
+		for (shift = 0; shift < 24; shift += 8) {
+			int sum = 0;
+
+			for (ink = 0; ink < EPAPER_INKS; ink++)
+				sum += inks[ink] * (pure[ink] >> shift & 0xff);
+			KUNIT_EXPECT_LE_MSG(test, abs(sum / 64 - (int)(rgb >> shift & 0xff)), 24,
+					    "colour %06x", rgb);
+		}
 	}
 }
 
@@ -240,7 +332,9 @@ static void wild_clips_draw_nothing(struct kunit *test)
 		{ INT_MIN, INT_MIN, 0, 0 },
 		{ INT_MAX, INT_MAX, INT_MIN, INT_MIN },
 	};
-	struct epaper_planes planes = { .width = 8, .height = 8, .pitch = 1 };
+	struct epaper_planes planes = {
+		.palette = new_palette(test, 0), .width = 8, .height = 8, .pitch = 1,
+	};
 	struct epaper_source source = { .pitch = 32, .format = DRM_FORMAT_XRGB8888 };
 	int i;
 
@@ -255,33 +349,34 @@ static void wild_clips_draw_nothing(struct kunit *test)
 
 static void comparison_finds_the_window_and_the_kind(struct kunit *test)
 {
-	struct epaper_planes a = new_planes(test, NULL, 122, 10, true);
-	struct epaper_planes b = new_planes(test, NULL, 122, 10, true);
+	struct epaper_planes a = new_planes(test, NULL, 0, 122, 10, new_palette(test, SIX_INKS));
+	struct epaper_planes b = new_planes(test, NULL, 0, 122, 10, a.palette);
 	struct drm_rect all = DRM_RECT_INIT(0, 0, 122, 10), window;
 
 	KUNIT_EXPECT_EQ(test, epaper_compare(&a, &b, &all, &window), EPAPER_CHANGE_NONE);
 
-	a.white[2 * 16 + 15] = 0x40;
-	a.white[5 * 16 + 3] = 0x01;
+	a.bits[0][2 * 16 + 15] = 0x40;
+	a.bits[0][5 * 16 + 3] = 0x01;
 	KUNIT_EXPECT_EQ(test, epaper_compare(&a, &b, &all, &window), EPAPER_CHANGE_SMALL);
 	KUNIT_EXPECT_TRUE(test, drm_rect_equals(&window, &DRM_RECT_INIT(24, 2, 104, 4)));
 
 	/* Half of the pixels, then one more */
-	memset(a.white, 0, 160);
-	memset(a.white, 0xff, 76);
-	a.white[76] = 0xc0;
+	memset(a.bits[0], 0, 160);
+	memset(a.bits[0], 0xff, 76);
+	a.bits[0][76] = 0xc0;
 	KUNIT_EXPECT_EQ(test, epaper_compare(&a, &b, &all, &window), EPAPER_CHANGE_SMALL);
-	a.white[76] = 0xe0;
+	a.bits[0][76] = 0xe0;
 	KUNIT_EXPECT_EQ(test, epaper_compare(&a, &b, &all, &window), EPAPER_CHANGE_LARGE);
 
-	a.red[9 * 16] = 0x80;
-	KUNIT_EXPECT_EQ(test, epaper_compare(&a, &b, &all, &window), EPAPER_CHANGE_RED);
+	a.bits[2][9 * 16] = 0x80;
+	KUNIT_EXPECT_EQ(test, epaper_compare(&a, &b, &all, &window), EPAPER_CHANGE_DEEP);
 }
 
 static struct kunit_case epaper_convert_cases[] = {
 	KUNIT_CASE_PARAM(random_frames_match_the_reference, format_gen_params),
 	KUNIT_CASE(pure_inks_are_exact),
 	KUNIT_CASE(blends_use_their_two_inks_in_proportion),
+	KUNIT_CASE(a_mix_of_many_inks_looks_like_its_colour),
 	KUNIT_CASE(wild_clips_draw_nothing),
 	KUNIT_CASE(comparison_finds_the_window_and_the_kind),
 	{}

@@ -343,7 +343,7 @@ struct choice_case {
 static const struct choice_case choice_cases[] = {
 	CHOICE("small", AUTO, AUTO, RATED, SMALL, true),
 	CHOICE("large", AUTO, AUTO, RATED, LARGE, false),
-	CHOICE("red", AUTO, PARTIAL, RATED, RED, false),
+	CHOICE("colour", AUTO, PARTIAL, RATED, DEEP, false),
 	CHOICE("mode full", AUTO, FULL, RATED, SMALL, false),
 	CHOICE("mode partial", AUTO, PARTIAL, RATED, LARGE, true),
 	CHOICE("no waveform", NEVER, PARTIAL, RATED, SMALL, false),

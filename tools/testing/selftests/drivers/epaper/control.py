@@ -22,7 +22,7 @@ READ_ONLY = ("panel", "inks", "state", "hold", "fault",
 def a_new_device_has_the_documented_values(panel):
     panel.rebind()
     expected = {
-        "panel": panel.name, "inks": "black red" if panel.facts.red else "black",
+        "panel": panel.name, "inks": panel.facts.inks,
         "state": "idle", "hold": "none", "fault": "none",
         "refresh_mode": "auto", "dither": "none", "partial_limit": "20",
         "full_interval": str(panel.facts.full_interval), "repaint_interval": "86400",

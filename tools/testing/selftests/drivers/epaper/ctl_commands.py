@@ -24,7 +24,7 @@ on_second = each_panel(where=lambda panel: panel is second)
 def list_has_the_panels_and_not_hdmi():
     assert first.card_path != "/dev/dri/card0" and first.fbdev_path != "/dev/fb0"
     expected = [{"device": panel.device, "panel": panel.name, "width": panel.width,
-                 "height": panel.height, "inks": "black red" if panel.facts.red else "black",
+                 "height": panel.height, "inks": panel.facts.inks,
                  "card": panel.card_path, "fbdev": panel.fbdev_path} for panel in panels()]
     ktap.equal(json.loads(ctl("list", "--json")), expected)
     ktap.equal([line.split()[:3] for line in ctl("list", **STRANGER).splitlines()],

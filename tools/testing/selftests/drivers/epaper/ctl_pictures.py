@@ -29,8 +29,8 @@ def on_white(picture, at):
 @ktap.each(list(PANELS))
 def each_panel_has_its_size_and_inks(name):
     facts = PANELS[name]
-    picture = pictures.scene(facts.size, 2, red=True)
-    assert_same(shown(picture, panel=name), pictures.in_inks(picture, facts.red))
+    picture = pictures.scene(facts.size, 2, facts.inks == "black", facts.inks)
+    assert_same(shown(picture, panel=name), pictures.in_inks(picture, facts.inks))
 
 
 @ktap.each(range(1, 9))

@@ -2,10 +2,12 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @panels
 # machine: @main-rotations
-# thorough: @further-rotations
+# thorough: @every-panel
+# thorough: @other-rotations
 """Each way of drawing reaches the glass pixel for pixel, on each panel at each rotation."""
 
 import contextlib
+import math
 
 from lib import drm, ktap, pictures
 from lib.panel import each_panel
@@ -16,7 +18,9 @@ def the_mode_describes_the_panel_as_mounted(panel):
     card = panel.card()
     ktap.equal(card.connection, drm.CONNECTED, "the connection")
     ktap.equal([(mode.hdisplay, mode.vdisplay) for mode in card.modes], [panel.size], "modes")
-    assert all(abs(told - real) < 1 for told, real in zip(card.mm, panel.mm)), card.mm
+    # Names round the diagonal, some of them generously. Pixels are square, or nearly.
+    assert abs(math.hypot(*card.mm) / 25.4 / panel.facts.inches - 1) < 0.08, card.mm
+    assert abs(card.mm[0] / card.mm[1] * panel.height / panel.width - 1) < 0.05, card.mm
     # Compositors pace themselves by the rate that they compute from the timings.
     rate = card.mode.clock * 1000 / (card.mode.htotal * card.mode.vtotal)
     assert 10 <= rate <= 120 and abs(rate - card.mode.vrefresh) < 1, rate

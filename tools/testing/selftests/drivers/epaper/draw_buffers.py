@@ -14,7 +14,7 @@ from lib.panel import each_panel, first, has_partial
 @each_panel()
 def a_framebuffer_may_be_larger_than_the_panel(panel):
     card = panel.card()
-    whole = pictures.scene((panel.width + 37, panel.height + 21), 1, red=True)
+    whole = pictures.scene((panel.width + 37, panel.height + 21), 1, inks=panel.facts.inks)
     buffer = card.buffer(whole.size).draw(whole)
     for present, (x, y) in ((card.set_crtc, (5, 3)), (card.commit, (37, 21))):
         present(buffer, source=(x, y))

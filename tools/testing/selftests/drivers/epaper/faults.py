@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @faults
+# thorough: @colour-panels
 """Each fault is named, harms nothing, blocks nobody, and is left behind when it clears."""
 
 import contextlib
@@ -9,7 +10,7 @@ import time
 
 from lib import faults, hwmon, ktap, pictures, system, udev
 from lib.canvas import Canvas
-from lib.panel import can_partial, each_panel
+from lib.panel import can_partial, each_panel, has_sensor
 
 # What the fault file may say. A panel without a supply leaves BUSY low, which
 # is busy to one family and idle to the other.
@@ -22,7 +23,11 @@ AT_ONCE = 0.5
 
 
 def small(panel):
-    return panel.facts.controller != "UC8179"
+    return panel.width * panel.height < 100_000
+
+
+def small_with_sensor(panel):
+    return small(panel) and has_sensor(panel)
 
 
 def assert_named(panel, log, fault):
@@ -111,7 +116,7 @@ def brown_out(panel, canvas):
     faults.assert_recovers(panel, canvas.picture)
 
 
-@each_panel("first", "later")
+@each_panel("first", "later", where=has_sensor)
 def a_brown_out_during_a_refresh_is_noticed(panel, which):
     panel.rebind()
     canvas = Canvas(panel.card(), panel.scene(73))
@@ -121,7 +126,7 @@ def a_brown_out_during_a_refresh_is_noticed(panel, which):
     brown_out(panel, canvas)
 
 
-@each_panel("partial", "full", where=can_partial)
+@each_panel("partial", "full", where=lambda panel: can_partial(panel) and has_sensor(panel))
 def a_brown_out_straight_after_a_partial_refresh_is_noticed(panel, mode):
     canvas = prime(panel)
     canvas.type()
@@ -130,6 +135,20 @@ def a_brown_out_straight_after_a_partial_refresh_is_noticed(panel, mode):
     panel.set(refresh_mode=mode)
     canvas.type()
     brown_out(panel, canvas)
+
+
+@each_panel(where=lambda panel: panel.facts.family == "packed")
+def busy_may_rest_active_after_power_off(panel):
+    errors = panel.stat("errors")
+    with faults.injected(panel, "busy-rests"):
+        canvas = panel.prime()
+        panel.sim.write("log", "")
+        canvas.type()
+        panel.assert_shows(canvas.picture)
+        panel.assert_at_rest()
+        sent = {text[:6]: moment for moment, text in faults.events(panel)}
+        assert sent["cmd 07"] - sent["cmd 02"] >= 0.5, "the high voltage had no time to fall"
+    ktap.equal(panel.stat("errors"), errors, "errors")
 
 
 @each_panel(where=lambda panel: panel.facts.controller == "JD79656")
@@ -145,7 +164,7 @@ def a_sag_of_the_gate_voltage_is_no_fault(panel):
     ktap.equal(panel.stat("errors"), errors, "errors")
 
 
-@each_panel("busy-stuck", "busy-dead", "spi-error", where=small)
+@each_panel("busy-stuck", "busy-dead", "spi-error", where=small_with_sensor)
 def retries_back_off_and_no_client_waits(panel, fault):
     picture = panel.scene(71)
     with panel.card() as card, hwmon.uncached(panel) as sensor:
@@ -215,7 +234,7 @@ def a_refresh_behind_a_dead_busy_is_not_cut_short(panel, temperature):
     faults.assert_recovers(panel, canvas.picture)
 
 
-@each_panel("busy-stuck", "spi-error", "unplugged", where=small)
+@each_panel("busy-stuck", "spi-error", "unplugged", where=small_with_sensor)
 def a_faulty_panel_has_no_temperature(panel, fault):
     panel.rebind()
     with hwmon.uncached(panel) as sensor:
@@ -230,7 +249,7 @@ def a_faulty_panel_has_no_temperature(panel, fault):
     faults.assert_recovers(panel, picture)
 
 
-@each_panel(where=small)
+@each_panel(where=small_with_sensor)
 def a_monitor_does_not_hammer_a_faulty_panel(panel):
     panel.rebind()
     sensor, log = hwmon.Sensor(panel), system.KernelLog()

@@ -5,39 +5,44 @@
 
 import errno
 import json
+import os
 import time
 
-from lib import files, hwmon, ktap, system
-from lib.panel import each_panel, first, has_partial, has_red
-
-# The panels whose datasheets give a range.
-RATED = {"gdeh0213z18": (0, 40000), "e0213a217": (0, 40000),
-         "lcmen2r13efc1": (0, 50000), "waveshare-2in13d": (0, 50000)}
+from lib import files, hwmon, ktap, pictures, system
+from lib.panel import each_panel, first, has_partial, has_red, has_sensor
 
 
 def sampled(panel):
     """One panel for each way of sensing and refreshing."""
     return panel.name in ("gdeh0213z18", "lcmen2r13efc1", "waveshare-2in13d", "waveshare-2in13-v4",
-                          "waveshare-2in13-v3")
+                          "waveshare-2in13-v3", "waveshare-5in65f")
 
 
 def sampled_partial(panel):
     return sampled(panel) and has_partial(panel)
 
 
-@each_panel()
+@each_panel(where=lambda panel: not has_sensor(panel))
+def a_controller_that_nobody_reads_is_asked_nothing(panel):
+    panel.sim.write("capture", "clear")
+    panel.prime(pictures.solid(panel.size))
+    assert not os.path.exists(f"{panel.sysfs}/hwmon")
+    assert "# read" not in panel.sim.read("capture")
+
+
+@each_panel(where=has_sensor)
 def the_temperature_is_read(panel):
     with panel.expect(full=0, partial=0), hwmon.uncached(panel) as sensor:
         ktap.equal([sensor.measure(value) for value in (31000, -7000)], [31000, -7000], "readings")
 
 
-@each_panel(hardware=True)
+@each_panel(where=has_sensor, hardware=True)
 def the_sensor_has_a_name_a_label_and_the_rated_range(panel):
     sensor = hwmon.Sensor(panel)
     ktap.equal(files.read(f"{sensor.path}/name"), "epaper", "name")
     assert files.read(f"{sensor.path}/temp1_label"), "the label is empty"
     limits = sensor.read("temp1_min"), sensor.read("temp1_max")
-    assert limits in ([RATED[panel.name]] if panel.name in RATED else RATED.values()), limits
+    ktap.equal(limits, tuple(1000 * degrees for degrees in panel.facts.rated), "the limits")
     for name in "temp1_min", "temp1_max":
         with ktap.fails_with(errno.EACCES):
             sensor.write(name, 20000)
@@ -54,7 +59,7 @@ def an_alarm_is_raised_just_outside_the_rated_range(panel):
             ktap.equal(sensor.alarms(), alarms, f"the set of alarms at {temperature}")
 
 
-@each_panel(where=first)
+@each_panel(where=lambda panel: first(panel) and has_sensor(panel))
 def sensors_shows_it(panel):
     system.require("sensors")
     chip = "epaper-spi-" + panel.device.removeprefix("spi").replace(".", "-")
@@ -67,7 +72,7 @@ def sensors_shows_it(panel):
                     "temp1_min_alarm": 1, "temp1_max_alarm": 0}, "what sensors shows")
 
 
-@each_panel(where=first)
+@each_panel(where=lambda panel: first(panel) and has_sensor(panel))
 def update_interval_refuses_a_bad_value(panel):
     sensor = hwmon.Sensor(panel)
     for text in "soon", "1.5", "-1", "\n":
@@ -156,7 +161,7 @@ def outside_the_rated_range_every_refresh_is_full(panel, temperature):
         ktap.equal(sensor.alarms(), set(), "the set of alarms")
 
 
-@each_panel()
+@each_panel(where=has_sensor)
 def a_refresh_in_the_cold_is_compensated_and_no_fault(panel):
     canvas = panel.prime()
     errors, log = panel.stat("errors"), system.KernelLog()

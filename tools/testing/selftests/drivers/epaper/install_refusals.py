@@ -33,7 +33,8 @@ def refusal(kernel="6.12.999+rpt-rpi-v8", bits=64, user=0, **variables):
 @ktap.each(["", "waveshare"])
 def a_missing_or_wrong_panel_lists_the_names(name):
     text = refusal(PANEL=name, user=1000)
-    ktap.equal(sorted(re.findall(r"^  (\S+)$", text, re.M)), sorted(PANELS))
+    listed = " ".join(re.findall(r"^  ([a-z0-9 -]+)$", text, re.M)).split()
+    ktap.equal(sorted(listed), sorted(PANELS))
     assert "PANEL=" in text, text
 
 

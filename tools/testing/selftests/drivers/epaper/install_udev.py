@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @panels
+# machine: @main-panels
 # machine: --icount --realtime --hdmi --panel waveshare-2in13d,rotate=90 --panel gdeh0213z18
 """udev names the panels, shares them with the group video and keeps desktops off."""
 

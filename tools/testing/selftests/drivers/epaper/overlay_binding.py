@@ -104,7 +104,7 @@ def a_bad_node_fails(name):
 @ktap.each({
     "binding": (BINDING, r"^ +- (\w+,[\w-]+)$"),
     "overlay": (overlay.SOURCE, r'"compatible=(.*?)"'),
-    "driver": (ROOT / "drivers/gpu/drm/epaper/epaper_panels.c", r'"(\w+,[\w-]+)"'),
+    "driver": (ROOT / "drivers/gpu/drm/epaper/epaper_ids.c", r'"(\w+,[\w-]+)"'),
 })
 def the_list_of_panels_is_the_same_in_the(path, pattern):
     ktap.equal(sorted(re.findall(pattern, path.read_text(), re.M)),

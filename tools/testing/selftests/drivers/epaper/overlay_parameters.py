@@ -28,17 +28,25 @@ EFFECTS = {
 }
 
 
+# The clocks of Pimoroni's library, and the panels whose BUSY it pulls up.
+CLOCKS = {"inky-phat-ssd1608": 488000, "inky-spectra": 1000000}
+PULLED_UP = {"inky-spectra-7in3"}
+
+
 def additions(panel=PANEL, bus=0, cs=0, changes={}):
+    pins = PANELS[panel].pins
+    hz = next((hz for start, hz in CLOCKS.items() if panel.startswith(start)), 10000000)
     node = {"compatible": overlay.compatible(panel), "reg": (cs,), "rotation": (0,),
-            "spi-max-frequency": (10000000,), "dc-gpios": (GPIO, 25, 0),
-            "reset-gpios": (GPIO, 17, 1), "busy-gpios": (GPIO, 24, 0),
-            "enable-gpios": (GPIO, 18, 0)} | changes
+            "spi-max-frequency": (hz,), "dc-gpios": (GPIO, pins["dc"], 0),
+            "reset-gpios": (GPIO, pins["reset"], 1),
+            "busy-gpios": (GPIO, pins["busy"], 16 * (panel in PULLED_UP)),
+            "enable-gpios": pins["power"] and (GPIO, pins["power"], 0)} | changes
     return {f"/spi-{bus}:status": "okay", f"/spi-{bus}/spidev@{cs}:status": "disabled",
             **{f"/spi-{bus}/display@{cs}:{name}": value for name, value in node.items() if value}}
 
 
 @ktap.each(list(PANELS))
-def a_name_gives_the_panel_on_the_pins_of_the_hat(panel):
+def a_name_gives_the_panel_on_the_pins_of_its_board(panel):
     ktap.equal(properties(apply(panel)), BASE | additions(panel))
 
 
@@ -58,6 +66,13 @@ def the_order_does_not_matter():
     expected = BASE | additions(bus=1, cs=2, changes={"dc-gpios": None, "rotation": (90,)})
     ktap.equal(properties(apply(*words)), expected)
     ktap.equal(properties(apply(*reversed(words))), expected)
+
+
+@ktap.each([word for word, effect in EFFECTS.items() if effect and "busy" not in word])
+def a_parameter_wins_over_the_board_on_either_side_of_the_name(parameter):
+    expected = BASE | additions("inky-spectra-7in3", changes=EFFECTS[parameter])
+    ktap.equal(properties(apply("inky-spectra-7in3", parameter)), expected)
+    ktap.equal(properties(apply(parameter, "inky-spectra-7in3")), expected)
 
 
 @ktap.case
@@ -84,7 +99,7 @@ def the_help_has_every_parameter_in_the_format_of_the_pi():
     text = (ROOT / "dt-bindings/overlays/README").read_text()
     ktap.equal(re.findall(r"^\w+: *", text, re.M), ["Name:   ", "Info:   ", "Load:   ", "Params: "])
     assert all(len(line) <= 80 and line.isprintable() for line in text.splitlines())
-    listed = re.findall(r"^.{8}(\S+) +(?<=^.{32})\S", text[text.index("Params:"):], re.M)
+    listed = re.findall(r"^.{8}(\S+)\n? +(?<=^.{32})\S", text[text.index("Params:"):], re.M)
     ktap.equal(set(listed),
                {re.sub(r"spi\d-\d", "spi<n>-<m>", name) for name in overlay.parameter_names()})
 

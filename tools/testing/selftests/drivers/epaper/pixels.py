@@ -1,8 +1,11 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @main-panels
+# machine: @colour-panels
 # thorough: @panels
 """From colours and formats to inks."""
+
+import itertools
 
 from PIL import Image, ImageChops
 
@@ -11,6 +14,10 @@ from lib.panel import each_panel, first, has_partial, has_red
 from lib.pictures import BLACK, RED, WHITE
 
 TILE = 16
+
+
+def by_table(panel):
+    return panel.facts.inks not in ("black", "black red")
 
 
 def tiles(panel, colours):
@@ -42,14 +49,14 @@ def each_colour_takes_the_nearest_ink(panel, pixel_format):
         patch = patch.point(five + six + five)
     picture = pictures.solid(panel.size, BLACK)
     at = panel.width - 96, panel.height - 96
-    picture.paste(pictures.in_inks(patch, panel.facts.red), at)
+    picture.paste(pictures.in_inks(patch, panel.facts.inks), at)
     card = panel.card()
     assert pixel_format in card.formats()
     card.commit(card.buffer(pixel_format=pixel_format).draw(patch, at, alpha=0x20))
     panel.assert_shows(picture)
 
 
-@each_panel()
+@each_panel(where=lambda panel: not by_table(panel))
 def the_thresholds_lie_where_the_manual_says(panel):
     red = RED if panel.facts.red else BLACK
     inks = {(127, 127, 127): BLACK, (128, 128, 128): WHITE, (0, 218, 0): BLACK,
@@ -64,7 +71,7 @@ def the_thresholds_lie_where_the_manual_says(panel):
 def pure_inks_are_exact_when_dithering(panel):
     # On a black/white panel this also shows red as solid black.
     panel.set(dither="ordered")
-    picture = pictures.scene(panel.size, 1, red=True)
+    picture = pictures.scene(panel.size, 1, not by_table(panel), panel.facts.inks)
     panel.card().show(picture)
     panel.assert_shows(picture)
 
@@ -74,11 +81,12 @@ def dithered_greys_have_their_share_of_white(panel):
     levels = range(0, 256, 15)
     shown = dithered(panel, [(level,) * 3 for level in levels])
     for level, tile in zip(levels, shown):
-        ktap.equal(pictures.share(tile, RED), 0, f"the red in grey {level}")
+        assert {ink for _, ink in tile.getcolors()} <= {BLACK, WHITE}, f"grey {level} has colour"
         # Each quarter, so that the dots are seen to be spread out.
         for x, y in (0, 0), (8, 0), (0, 8), (8, 8):
             white = pictures.share(tile.crop((x, y, x + 8, y + 8)), WHITE)
-            assert abs(white - level / 255) < 0.04, f"grey {level} is {white:.0%} white"
+            assert abs(white - level / 255) < (0.1 if by_table(panel) else 0.04), \
+                f"grey {level} is {white:.0%} white"
 
 
 @each_panel(where=has_red)
@@ -87,6 +95,15 @@ def dithered_reds_mix_all_three_inks(panel):
     for colour, tile in zip(colours, dithered(panel, colours)):
         mean = tile.resize((1, 1), Image.BOX).getpixel((0, 0))
         assert all(abs(a - b) < 12 for a, b in zip(mean, colour)), f"{colour} looks like {mean}"
+
+
+@each_panel(where=by_table)
+def a_dithered_blend_of_two_inks_looks_like_its_colour(panel):
+    colours = [tuple((a + b) // 2 for a, b in zip(*pair))
+               for pair in itertools.combinations(pictures.palette(panel.facts.inks), 2)]
+    for colour, tile in zip(colours, dithered(panel, colours)):
+        mean = tile.resize((1, 1), Image.BOX).getpixel((0, 0))
+        assert all(abs(a - b) < 32 for a, b in zip(mean, colour)), f"{colour} looks like {mean}"
 
 
 @each_panel("none", "ordered", where=has_red)

@@ -12,6 +12,7 @@
 """epaper-probe names the family of every panel, and reads it where the board allows."""
 
 import os
+import re
 
 from lib import ktap
 from lib.facts import PANELS
@@ -54,8 +55,11 @@ def the_family_is_named_and_the_panel_left_asleep(panel):
     ktap.equal(found["family"].split()[0], family(panel.facts))
     ktap.equal(found["temperature"], "23 C" if readable(panel) else "unavailable")
     ktap.equal(found["status"].startswith("0x"), readable(panel), "having a status")
-    ktap.equal(entries(output), {name: parameters(panel) for name, facts in PANELS.items()
-                                 if family(facts) == family(panel.facts)})
+    offered = entries(output)
+    rarer = " ".join(re.findall(r"^  (\w.*)", output, re.MULTILINE)).split()
+    ktap.equal({*offered, *rarer}, {name for name, facts in PANELS.items() if facts.pins == HAT
+                                    and family(facts) == family(panel.facts)}, "the candidates")
+    assert 3 <= len(offered) <= 15 and all(words == parameters(panel) for words in offered.values())
     assert all(len(line) <= 78 for line in output.splitlines()), output
     ktap.equal(panel.sim.stat("asleep"), 1, "asleep")
     panel.sim.assert_no_violation()

@@ -50,7 +50,7 @@ def frames(index):
     """A scene beside colours of every kind, and the same with a small change."""
     name, rotation, _ = SLOTS[index]
     size = PANELS[name].size[::-1 if rotation % 180 else 1]
-    first = pictures.scene(size, index, PANELS[name].red)
+    first = pictures.scene(size, index, inks=PANELS[name].inks)
     first.paste(pictures.colour_noise((size[0], size[1] // 5), index), (0, size[1] * 4 // 5))
     return dict(zip(STEPS, (first, pictures.inverted(first, (19, 21, 50, 44)))))
 
@@ -79,7 +79,8 @@ def the_fbdev_draws_and_the_sensor_reads(index):
     reports = boot().reports
     for step, frame in frames(index).items():
         pictures.assert_same(Image.open(io.BytesIO(reports[f"{index} {step}"])),
-                             pictures.to_glass(pictures.in_inks(frame, PANELS[name].red), rotation),
+                             pictures.to_glass(pictures.in_inks(frame, PANELS[name].inks),
+                                               rotation),
                              f"the glass after the {step} frame")
     stats = dict(map(str.split, reports[f"{index} stats"].decode().splitlines()))
     ktap.equal((stats["full"], stats["partial"]),

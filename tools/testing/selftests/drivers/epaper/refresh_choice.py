@@ -5,7 +5,7 @@
 
 from lib import ktap, pictures
 from lib.canvas import random_updates
-from lib.panel import can_partial, each_panel, has_partial, has_red
+from lib.panel import can_partial, each_panel, has_colour, has_partial
 
 
 @each_panel(hardware=True)
@@ -54,11 +54,11 @@ def auto_uses_full_refreshes_without_a_sure_partial_waveform(panel):
     panel.assert_glass(canvas.picture)
 
 
-@each_panel(where=has_red)
-def a_change_in_red_is_full_in_any_mode(panel):
+@each_panel(where=has_colour)
+def a_change_in_colour_is_full_in_any_mode(panel):
     panel.set(refresh_mode="partial")
     canvas = panel.prime()
-    for colour in pictures.RED, pictures.BLACK:
+    for colour in pictures.palette(panel.facts.inks)[-1], pictures.BLACK:
         with panel.expect(full=1, partial=0):
             canvas.paste(pictures.solid((5, 5), colour), (9, 9))
         panel.assert_glass(canvas.picture)

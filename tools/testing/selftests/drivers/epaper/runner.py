@@ -50,12 +50,18 @@ def an_unknown_set_of_machines_is_named():
 
 @ktap.case
 def the_machines_hold_each_panel_at_each_rotation():
+    text = (HERE / "machines.generated").read_text()
+    sets = "".join(re.findall(r"^(?:every-panel|other-rotations):\n((?:\t.*\n)+)", text, re.M))
+    ktap.equal(sorted(re.findall(r"--panel ([\w-]+),rotate=(\d+)", sets)),
+               sorted((name, turn) for name in PANELS for turn in ("0", "90", "180", "270")))
+
+
+@ktap.case
+def the_long_cases_run_on_each_controller():
     text = (HERE / "machines").read_text()
-    names = "main-panels|panels|main-rotations|further-rotations"
-    sets = "".join(re.findall(rf"^(?:{names}):\n((?:\t.*\n)+)", text, re.MULTILINE))
-    slots = re.findall(r"--panel ([\w-]+)(?:,rotate=(\d+))?", sets)
-    ktap.equal(sorted(slots),
-               sorted((name, turn) for name in PANELS for turn in ("", "90", "180", "270")))
+    sets = "".join(re.findall(r"^(?:\w+-)?panels:\n((?:\t.*\n)+)", text, re.M))
+    ktap.equal({PANELS[name].controller for name in re.findall(r"--panel ([\w-]+)", sets)},
+               {facts.controller for facts in PANELS.values()})
 
 
 ktap.main()

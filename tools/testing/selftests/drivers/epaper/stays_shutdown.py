@@ -11,11 +11,11 @@ import tempfile
 from pathlib import Path
 
 from lib import ktap, parting, system
-from lib.facts import PANELS
 
 SCRIPT = Path(__file__).resolve()
 ROOT = SCRIPT.parents[5]
-NAMES = list(PANELS)
+NAMES = ["gdeh0213z18", "waveshare-2in13g", "lcmen2r13efc1", "waveshare-2in13d",
+         "waveshare-2in13-v4"]
 
 
 def in_the_guest(command):

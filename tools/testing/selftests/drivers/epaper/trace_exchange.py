@@ -38,7 +38,7 @@ def the_exchange_differs_from_each_recording_only_as_listed(panel):
     traces.require()
     paths = traces.recorded(panel.name)
     assert paths, f"{traces.DIRECTORY} has no trace of {panel.name}"
-    dialect = exchange.SSD16XX if panel.facts.controller.startswith("SSD") else exchange.UC81XX
+    dialect = exchange.SSD16XX if panel.facts.ssd else exchange.UC81XX
     ours = exchange.parse(capture(panel), dialect)
     for with_it, without, _ in ADDITIONS:
         ours = exchange.edited(ours, with_it, without, dialect)

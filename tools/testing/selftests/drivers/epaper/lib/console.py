@@ -86,4 +86,4 @@ class Terminal:
             size = fbdev.size[0], _GLYPH_ROWS
             data = os.pread(fbdev.fd, _GLYPH_ROWS * fbdev.stride, 0)
             top = Image.frombytes("RGB", size, data, "raw", "BGRX", fbdev.stride)
-        pictures.assert_same(pictures.in_inks(top, False), self.render(size, [text]), path)
+        pictures.assert_same(pictures.in_inks(top, "black"), self.render(size, [text]), path)

@@ -13,6 +13,7 @@ ADDITIONS = [
     ("04 W; read 71; read 40 W", "04 W", SENSE),
     ("reset 2 W; 05; read 51; read 40 W", "reset 2 W", SENSE),
     ("20 W; read 1b; 22 80; 20 W", "20 W", ALIVE),
+    ("20 W; 22 80; 20 W", "20 W", ALIVE),
     ("26 *; read 1b; 22 80; 20 W", "26 *", ALIVE),
     ("12 W; read 51", "12 W", ALIVE),
     ("12 W; read 71", "12 W", ALIVE),
@@ -74,7 +75,20 @@ FLOAT = "The border floats before power-off, as in the datasheet's flow and Wave
 _7IN5 = "00 1f; 01 07073f3f; 06 17172817; 15 00; 60 22; 61 032001e0"
 EARLY = "As in GxEPD2, the set-up comes before the high voltage."
 
+DEEP_SLEEP = "Pimoroni leaves the controller awake; Waveshare and GxEPD2 put it to sleep."
+
 DIFFERENCES = {
+    "inky-phat-ssd1608-yellow.inky": [
+        ("reset 500; 12 W", "reset 30 W; 12 W", "The pulse of Pimoroni's newer drivers."),
+        ("20; end", "20 W; end", WAITS),
+        ("20 W; end", "20 W; 10 01; end", DEEP_SLEEP),
+    ],
+    "inky-spectra-7in3.inky": [("end", "07 a5; end", DEEP_SLEEP)],
+    "waveshare-2in13g.waveshare": [("02 W", "02 00 W", "As GxEPD2 and Pimoroni do.")],
+    "waveshare-5in65f.waveshare": [
+        ("10 *; 04 W", "04 W; 10 *", "GxEPD2's order, in which the sensor can be read first."),
+    ],
+    "waveshare-7in3e.waveshare": [("10 *; 04 W", "10 *", "The high voltage is on already.")],
     "gdeh0213z18.gxepd2": [
         (f"26 *; 12; {_122X250}; 3c 05; 44 000f; 45 0000f900; 4e 00; 4f 0000; 24 *; 26 *", "26 *",
          TWICE),

@@ -1,28 +1,33 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """What the datasheets and vendors say of each panel, kept apart from the driver's table."""
 
-from collections import namedtuple
+from types import SimpleNamespace
 
-# size and mm are native (width, height). partial is the refresh_mode that
-# first gives partial refreshes, or None. windowed: they send only a window.
-Facts = namedtuple("Facts", "controller size mm red partial windowed full_interval",
-                   defaults=(False, None, True, 30))
+from .fact_table import TABLE
 
-_2IN13 = (23.7, 48.55)
-_7IN5 = (163.2, 97.92)
+BOARDS = {"waveshare": {"dc": 25, "reset": 17, "busy": 24, "power": 18},
+          "inky": {"dc": 22, "reset": 27, "busy": 17, "power": None}}
 
-PANELS = {
-    "gdeh0213z18": Facts("SSD1680", (122, 250), _2IN13, red=True),
-    "e0213a217": Facts("SSD1680", (104, 212), _2IN13, red=True),
-    "lcmen2r13efc1": Facts("JD79656", (122, 250), _2IN13, partial="auto", windowed=False),
-    "waveshare-2in13d": Facts("UC8151D", (104, 212), _2IN13, partial="auto", full_interval=180),
-    "waveshare-2in13-v4": Facts("SSD1680", (122, 250), _2IN13, partial="auto"),
-    "waveshare-2in13-v3": Facts("SSD1680", (122, 250), _2IN13, partial="auto"),
-    "waveshare-2in13b-v4": Facts("SSD1680", (122, 250), _2IN13, red=True),
-    "waveshare-1in54-v2": Facts("SSD1681", (200, 200), (27.6, 27.6), partial="auto"),
-    "waveshare-2in7-v2": Facts("SSD1680", (176, 264), (38.19, 57.29), partial="auto"),
-    "waveshare-2in9-v2": Facts("SSD1680", (128, 296), (29.05, 66.89), partial="auto"),
-    "waveshare-4in2-v2": Facts("SSD1683", (400, 300), (84.8, 63.6), partial="auto"),
-    "waveshare-7in5-v2": Facts("UC8179", (800, 480), _7IN5, partial="partial"),
-    "waveshare-7in5b-v2": Facts("UC8179", (800, 480), _7IN5, red=True),
-}
+
+class Facts(SimpleNamespace):
+    """size: native (width, height). inks: as sysfs lists them. rated: degrees.
+
+    sensor: its step in millidegrees, or 0 if no source shows how to read one.
+    partial: the refresh_mode that first gives partial refreshes, or None.
+    windowed: they send only a window.
+    """
+
+    @property
+    def ssd(self):
+        return self.family == "ssd16xx"
+
+    @property
+    def red(self):
+        return "red" in self.inks
+
+    @property
+    def pins(self):
+        return BOARDS[self.board]
+
+
+PANELS = {name: Facts(**facts) for name, facts in TABLE.items()}

@@ -7,10 +7,6 @@ from . import files, wiring
 
 ROOM = 23000
 
-# The smallest step that each controller reports.
-_STEPS = {"SSD1680": 62.5, "SSD1681": 62.5, "SSD1683": 62.5, "JD79656": 250,
-          "UC8151D": 1000, "UC8179": 1000}
-
 
 def readable(panel):
     """Whether the board lets the controller's replies through."""
@@ -22,7 +18,7 @@ def unreadable(panel):
 
 
 def step(panel):
-    return _STEPS[panel.facts.controller]
+    return 62.5 if panel.facts.sensor == 63 else panel.facts.sensor
 
 
 class Sensor:

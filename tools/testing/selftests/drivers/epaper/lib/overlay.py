@@ -34,7 +34,8 @@ def output(*command, **options):
 
 def compatible(panel):
     vendors = {"gdeh0213z18": "gooddisplay", "e0213a217": "holitech", "lcmen2r13efc1": "wisevast"}
-    return f"{vendors[panel]},{panel}" if panel in vendors else panel.replace("-", ",", 1)
+    vendor = "pimoroni" if panel.startswith("inky-") else vendors.get(panel)
+    return f"{vendor},{panel}" if vendor else panel.replace("-", ",", 1)
 
 
 def compile_tree(text):

@@ -34,7 +34,6 @@ class Panel:
         self.sysfs = f"/sys/bus/spi/devices/{device}"
         turn = -1 if rotation in (90, 270) else 1
         self.size = self.width, self.height = self.facts.size[::turn]
-        self.mm = self.facts.mm[::turn]
         self._sim = Simulator(slot["index"]) if slot else None
         self._saved = {}
         self._clients = []
@@ -134,7 +133,7 @@ class Panel:
 
     def scene(self, seed=0):
         """An asymmetric picture of the panel's size, in all of its inks."""
-        return pictures.scene(self.size, seed, self.facts.red)
+        return pictures.scene(self.size, seed, inks=self.facts.inks)
 
     def prime(self, picture=None):
         """Show a picture with no ghosting behind it, and return a Canvas to change it with."""
@@ -149,7 +148,7 @@ class Panel:
 
     def expected_glass(self, picture):
         """The native glass that a client's picture should leave, with dither=none."""
-        return pictures.to_glass(pictures.in_inks(picture, self.facts.red), self.rotation)
+        return pictures.to_glass(pictures.in_inks(picture, self.facts.inks), self.rotation)
 
     def assert_glass(self, picture):
         """The glass shows the picture at this moment."""
@@ -278,7 +277,16 @@ def first(panel):
 
 
 def has_red(panel):
-    return panel.facts.red
+    """Whether that is its only colour."""
+    return panel.facts.inks == "black red"
+
+
+def has_colour(panel):
+    return panel.facts.inks != "black"
+
+
+def has_sensor(panel):
+    return panel.facts.sensor > 0
 
 
 def has_partial(panel):

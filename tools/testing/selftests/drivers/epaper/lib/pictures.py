@@ -1,12 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """Test pictures, and what they should become. All are Pillow images in mode RGB."""
 
+import math
 import random
 
 from PIL import Image, ImageChops
 
 WHITE, BLACK, RED = (255, 255, 255), (0, 0, 0), (255, 0, 0)
-_INK_NAMES = {WHITE: "white", BLACK: "black", RED: "red"}
+INKS = {"black": BLACK, "white": WHITE, "red": RED, "yellow": (255, 255, 0), "green": (0, 255, 0),
+        "blue": (0, 0, 255), "orange": (255, 128, 0)}
+_INK_NAMES = {colour: name for name, colour in INKS.items()}
 
 # The rotation property tells how far the panel is mounted counter-clockwise,
 # so the glass holds the picture turned clockwise. Pillow counts the other way.
@@ -35,26 +38,32 @@ def colour_noise(size, seed):
     return Image.frombytes("RGB", size, random.Random(seed).randbytes(3 * size[0] * size[1]))
 
 
-def scene(size, seed=0, red=False):
+def palette(inks):
+    """The colours of a panel, from the words of its file "inks"."""
+    return [colour for name, colour in INKS.items() if name in ("white", *inks.split())]
+
+
+def scene(size, seed=0, red=False, inks="black"):
     """A letter F for the eye, in noise that shows any shift, mirror or lost edge."""
     width, height = size
     picture = noise(size, seed).convert("RGB")
-    if red:
-        mask = ImageChops.logical_and(noise(size, f"red {seed}"), noise(size, f"and {seed}"))
-        picture.paste(RED, mask=mask)
+    colours = palette(inks + " red" * red)[2:]
+    for ink in colours:
+        mask = ImageChops.logical_and(noise(size, f"{ink} {seed}"), noise(size, f"{seed} {ink}"))
+        picture.paste(ink, mask=mask)
     for colour, (left, top, right, bottom) in (
             (WHITE, (1, 1, 10, 12)), (BLACK, (2, 2, 4, 11)), (BLACK, (2, 2, 9, 4)),
-            (RED if red else BLACK, (4, 6, 7, 8))):
+            (colours[0] if colours else BLACK, (4, 6, 7, 8))):
         picture.paste(colour, (width * left // 16, height * top // 16,
                                width * right // 16, height * bottom // 16))
     return picture
 
 
 def inverted(picture, box=None):
-    """A copy with black and white exchanged inside box. Red turns white."""
+    """A copy with black and white exchanged inside box. Colours turn into those two."""
     box = box or (0, 0, *picture.size)
     result = picture.copy()
-    result.paste(ImageChops.invert(picture.crop(box).getchannel("G")), box)
+    result.paste(picture.crop(box).getchannel("G").point(_UPPER_HALF[::-1]), box)
     return result
 
 
@@ -90,16 +99,27 @@ def store(memory, offset, pitch, picture, pixel_format="XRGB8888", alpha=255):
         offset += pitch
 
 
-def in_inks(picture, red):
+def _nearest(colour, inks):
+    if max(colour) - min(colour) < 64:
+        inks = inks[:2]
+    return min(inks, key=lambda ink: math.dist(ink, colour))
+
+
+def in_inks(picture, names):
     """What dither=none makes of the picture, by the rule in the manual."""
-    inks = {WHITE, BLACK, RED} if red else {WHITE, BLACK}
+    inks = palette(names)
     colours = picture.getcolors(len(inks))
     if colours and all(colour in inks for _, colour in colours):
         return picture
+    if not set(inks) <= {BLACK, WHITE, RED}:
+        result = picture.point(lambda value: (value >> 4) * 0x11)
+        nearest = {colour: _nearest(colour, inks) for _, colour in result.getcolors(1 << 12)}
+        result.putdata(list(map(nearest.get, result.getdata())))
+        return result
     # The last term undoes Pillow's rounding, since the rule truncates.
     luma = picture.convert("L", (77 / 256, 150 / 256, 29 / 256, -0.5))
     result = luma.point(_UPPER_HALF).convert("RGB")
-    if red:
+    if RED in inks:
         r, g, b = picture.split()
         result.paste(RED, mask=ImageChops.subtract(r, ImageChops.lighter(g, b)).point(_UPPER_HALF))
     return result

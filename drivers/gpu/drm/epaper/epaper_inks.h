@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+
+#ifndef EPAPER_INKS_H
+#define EPAPER_INKS_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+enum epaper_ink {
+	EPAPER_INK_BLACK,
+	EPAPER_INK_WHITE,
+	EPAPER_INK_RED,
+	EPAPER_INK_YELLOW,
+	EPAPER_INK_GREEN,
+	EPAPER_INK_BLUE,
+	EPAPER_INK_ORANGE,
+	EPAPER_INKS
+};
+
+/* Sets of inks. Every panel has black and white besides. */
+#define EPAPER_RED		BIT(EPAPER_INK_RED)
+#define EPAPER_YELLOW		BIT(EPAPER_INK_YELLOW)
+#define EPAPER_GREEN		BIT(EPAPER_INK_GREEN)
+#define EPAPER_BLUE		BIT(EPAPER_INK_BLUE)
+#define EPAPER_ORANGE		BIT(EPAPER_INK_ORANGE)
+
+#define EPAPER_MAX_PLANES	3
+#define EPAPER_MAX_CODES	BIT(EPAPER_MAX_PLANES)
+
+/* Each channel's top four bits select a cell of the first table. */
+#define EPAPER_CELL_MASK	0xf0f0f0
+#define EPAPER_CELLS		4096
+
+/* The second has eight nodes along each channel, and sixteen dots for each node. */
+#define EPAPER_NODE_MASK	0xe0e0e0
+#define EPAPER_DOTS		16
+#define EPAPER_MIXES		8192
+
+/**
+ * struct epaper_tables - from colours to codes, for any set of inks
+ * @nearest: by epaper_cell_index()
+ * @mixes: by epaper_mix_index(); the dots of each node run from dark to light
+ */
+struct epaper_tables {
+	u8 nearest[EPAPER_CELLS];
+	u8 mixes[EPAPER_MIXES];
+};
+
+/**
+ * struct epaper_palette - a panel's inks, and the codes that stand for them in planes
+ * @count: how many there are
+ * @inks: the inks in use, in the order of &enum epaper_ink
+ * @tables: NULL unless epaper_palette_needs_tables()
+ */
+struct epaper_palette {
+	unsigned int count;
+	enum epaper_ink inks[EPAPER_MAX_CODES];
+	const struct epaper_tables *tables;
+};
+
+/*
+ * The code of a palette's nth ink. Black is 0 and white is 1, so that they differ
+ * in the first plane alone. A third ink is 3, as most controllers want it.
+ */
+static inline u8 epaper_code(unsigned int n)
+{
+	return n ^ n >> 1;
+}
+
+static inline u32 epaper_cell_index(u32 rgb)
+{
+	rgb &= EPAPER_CELL_MASK;
+
+	return (rgb | rgb >> 12) & (EPAPER_CELLS - 1);
+}
+
+/* Scales each channel to 0..224, which puts the nodes at the multiples of 32. */
+static inline u32 epaper_node_scale(u32 rgb)
+{
+	return rgb - (rgb >> 3 & 0x1f1f1f);
+}
+
+/* The dot's number fills the gaps that are left between the channels. */
+#define EPAPER_DOT_BITS(dot)	((dot) / 4 << 8 | (dot) % 4)
+
+static inline u32 epaper_mix_index(u32 scaled, u32 dot_bits)
+{
+	scaled &= EPAPER_NODE_MASK;
+
+	return (scaled | scaled >> 11 | dot_bits) & (EPAPER_MIXES - 1);
+}
+
+const char *epaper_ink_name(enum epaper_ink ink);
+void epaper_palette_init(struct epaper_palette *palette, unsigned long inks);
+bool epaper_palette_needs_tables(const struct epaper_palette *palette);
+void epaper_palette_add_tables(struct epaper_palette *palette, struct epaper_tables *tables);
+
+#endif

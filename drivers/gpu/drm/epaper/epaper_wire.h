@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+
+#ifndef EPAPER_WIRE_H
+#define EPAPER_WIRE_H
+
+#include "epaper_bus.h"
+#include "epaper_planes.h"
+
+/**
+ * struct epaper_wire_plane - a command that carries a picture
+ * @cmd: the command byte
+ * @bits: for each pixel: 1, 2 or 4, leftmost pixel highest; 0 ends a list of these
+ * @old: in a partial refresh it carries the picture that is on the glass
+ * @values: what is sent for each ink
+ */
+struct epaper_wire_plane {
+	u8 cmd;
+	u8 bits;
+	bool old;
+	u8 values[EPAPER_INKS];
+};
+
+/* One bit for black, for white and for a third ink */
+#define EPAPER_BITS(black, white, third)						\
+	.bits = 1,									\
+	.values = { [EPAPER_INK_BLACK] = (black), [EPAPER_INK_WHITE] = (white),		\
+		    [EPAPER_INK_RED ... EPAPER_INK_YELLOW] = (third) }
+
+void epaper_send_picture(struct epaper_seq *seq, const struct epaper_wire_plane *layout,
+			 const struct epaper_planes *picture, const struct epaper_planes *old,
+			 const struct drm_rect *window);
+
+#endif
