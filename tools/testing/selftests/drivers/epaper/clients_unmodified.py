@@ -6,12 +6,14 @@
 
 import contextlib
 import os
+import shutil
 import signal
 import subprocess
 import tempfile
 from pathlib import Path
 
 from lib import ktap, pictures
+from lib.ctl import MEMBER
 from lib.panel import each_panel
 from lib.system import require, run
 
@@ -30,11 +32,11 @@ def scratch(picture):
         yield Path(directory)
 
 
-def shows_while_running_and_after(panel, picture, *command):
+def shows_while_running_and_after(panel, picture, *command, **options):
     expected = panel.expected_glass(picture).tobytes()
     with tempfile.TemporaryFile() as log:
         client = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=log, stderr=log,
-                                  start_new_session=True)
+                                  start_new_session=True, **options)
         try:
             try:
                 ktap.wait_for(lambda: client.poll() is not None
@@ -64,21 +66,41 @@ def pillow_writes_to_the_fbdev(panel):
     panel.assert_shows(picture)
 
 
-@each_panel()
-def mpv(panel):
-    require("mpv")
-    picture = panel.scene("mpv")
+@each_panel("mpv", "gstreamer", "ffmpeg")
+def a_player(panel, name):
+    picture = panel.scene(name)
     with scratch(picture) as directory:
-        run(EXAMPLES / "mpv.sh", directory / "picture.png", timeout=PATIENCE)
+        run(EXAMPLES / f"{name}.sh", directory / "picture.png", timeout=PATIENCE)
     panel.assert_shows(picture)
+
+
+def shows_under(panel, script, program, **options):
+    picture = panel.scene(script)
+    with scratch(picture) as directory:
+        shutil.chown(directory, options.get("user", "root"))
+        shows_while_running_and_after(panel, picture, EXAMPLES / script, EXAMPLES / program,
+                                      directory / "picture.png", **options)
 
 
 @each_panel()
 def sdl2(panel):
-    picture = panel.scene("sdl2")
-    with scratch(picture) as directory:
-        shows_while_running_and_after(panel, picture, EXAMPLES / "sdl2.sh",
-                                      EXAMPLES / "pygame_show.py", directory / "picture.png")
+    shows_under(panel, "sdl2.sh", "pygame_show.py")
+
+
+@each_panel()
+def qt_with_linuxfb(panel):
+    shows_under(panel, "qt.sh", "qt_show.py", **MEMBER)
+
+
+@each_panel()
+def cage(panel):
+    # As Debian's service starts it
+    with subprocess.Popen(["seatd", "-g", "video", "-l", "silent"]) as seatd:
+        try:
+            ktap.wait_for(Path("/run/seatd.sock").exists, "seatd")
+            shows_under(panel, "cage.sh", "qt_show.py", **MEMBER)
+        finally:
+            seatd.terminate()
 
 
 @each_panel()
