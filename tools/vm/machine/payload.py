@@ -37,6 +37,12 @@ def _snapshot(source: Path, target: Path) -> None:
     shutil.copytree(source.resolve(), target, symlinks=True, ignore=ignore)
 
 
+def _compile(directory: Path, root: Path) -> None:
+    """The guest cannot keep bytecode on a read-only mount, and is slow to make it."""
+    compileall.compile_dir(directory, quiet=2, stripdir=str(root), prependdir="/",
+                           invalidation_mode=py_compile.PycInvalidationMode.UNCHECKED_HASH)
+
+
 def add_command(tree: Path, command: list[str], settings: Mapping[str, str]) -> None:
     """Add all that guest/init needs to run a command."""
     tree.mkdir(exist_ok=True)
@@ -59,10 +65,8 @@ def add_project(tree: Path, arch: Arch, slots: list[Slot],
     _snapshot(host.CHECKOUT, tree / "src")
     if SHARED.is_dir():
         _snapshot(SHARED, tree / "shared")
-    # The guest cannot keep bytecode on a read-only mount, and is slow to make it.
     for library in (tree / "src/tools/testing").rglob("lib"):
-        compileall.compile_dir(library, quiet=2, stripdir=str(tree), prependdir="/",
-                               invalidation_mode=py_compile.PycInvalidationMode.UNCHECKED_HASH)
+        _compile(library, tree)
 
     shutil.copytree(build.tools(arch), tree / "local", copy_function=os.link)
     shutil.copy(build.replay(arch), tree / "local/bin")
@@ -73,6 +77,9 @@ def add_project(tree: Path, arch: Arch, slots: list[Slot],
     for rules in (host.CHECKOUT / "tools/install").glob("*.rules"):
         shutil.copy(rules, root / "usr/lib/udev/rules.d")
     shutil.copy(host.CHECKOUT / "tools/install/epaper-udev", root / "usr/lib/udev")
+    package = root / "usr/lib/python3/dist-packages/epaper"
+    _snapshot(host.CHECKOUT / "python/epaper", package)
+    _compile(package, root)
     (root / "etc/modprobe.d/epaper-vm.conf").write_text("".join(
         f"options {module} {word}\n" for module in parameters for word in parameters[module]))
     (root / "run/epaper-vm.json").write_text(json.dumps([slot.describe() for slot in slots]))

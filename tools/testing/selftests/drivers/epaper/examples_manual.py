@@ -36,7 +36,7 @@ def python(panel):
                                (2, 2, panel.width - 2, panel.height - 2), WHITE)
     ImageDraw.Draw(picture).text((10, 10), "Hello", RED,
                                  ImageFont.truetype("DejaVuSans-Bold.ttf", 24))
-    panel.assert_shows(picture)
+    panel.assert_glass(picture)
 
 
 @each_panel()
@@ -47,8 +47,8 @@ def c(panel):
 
 
 @on_first
-def a_migrated_vendor_script(panel):
-    run(EXAMPLES / "vendor_style.py", **MEMBER)
+def a_vendor_script(panel):
+    run("python3", "-m", "epaper", EXAMPLES / "vendor_style.py", **MEMBER)
     picture = pictures.painted(pictures.solid(panel.size), (10, 10, 70, 70), BLACK)
     panel.assert_glass(pictures.painted(picture, (50, 50, 110, 110), RED))
 
