@@ -18,7 +18,7 @@ install: ## set up a Raspberry Pi for PANEL=name
 uninstall: ## undo that
 	@tools/install/uninstall
 
-deb: ## build the epaper-dkms and epaper-tools packages
+deb: ## build the packages epaper-dkms, epaper-tools and python3-epaper
 	@tools/install/build-deb
 
 demo: ## draw IMAGE=file on a simulated PANEL=name

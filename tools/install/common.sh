@@ -59,7 +59,9 @@ quietly() {
 refuse_packages() {
 	! is_installed epaper-dkms ||
 		die "the epaper-dkms package is installed. Use 'epaper-config set PANEL' with it," \
-			"or first run 'sudo apt purge epaper-dkms epaper-tools'"
+			"or first run 'sudo apt purge epaper-dkms epaper-tools python3-epaper'"
+	! is_installed python3-epaper ||
+		die "the python3-epaper package is installed. First run 'sudo apt purge python3-epaper'"
 }
 
 # Take the module and the files of an earlier "make install" away.
@@ -78,6 +80,7 @@ remove_installed() {
 	LC_ALL=C sort -r "$manifest" | while read -r path; do
 		case $path in
 		*/) [ ! -d "$path" ] || rmdir --ignore-fail-on-non-empty "$path" ;;
+		*.py) rm -rf "$path" "${path%/*}/__pycache__" ;;
 		*) rm -f "$path" ;;
 		esac
 	done

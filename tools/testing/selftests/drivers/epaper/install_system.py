@@ -39,7 +39,8 @@ def pi():
 
 
 def boot(*steps):
-    (pi().share / "glass.ppm").unlink(missing_ok=True)
+    for glass in pi().share.glob("*.ppm"):
+        glass.unlink()
     ktap.equal(pi().boot("env", f"PANEL={PANEL}", "bash", "/share/pi-steps", *steps), 0, "status")
 
 
@@ -53,6 +54,11 @@ def assert_picture():
 
     shares = [white(66, 10), white(66, 140), white(6, 10), white(6, 140)]
     assert shares[:3] == [0, 1, 1] and 0.2 < shares[3] < 0.8, shares
+
+
+def assert_black_rows(rows):
+    pixels = (pi().share / f"rows-{rows}.ppm").read_bytes()[-3 * WIDTH * HEIGHT:]
+    assert pixels == bytes(3 * WIDTH * rows).ljust(len(pixels), b"\xff"), "the script's picture"
 
 
 def assert_boot_files_are_back():
@@ -73,8 +79,10 @@ def make_install_works_from_a_clone_and_can_be_repeated():
 
 @ktap.case
 def after_a_reboot_a_user_draws_and_make_uninstall_leaves_nothing():
-    boot("draw", "uninstall")
+    boot("draw", "draw_from_python", "draw_from_venv", "uninstall")
     assert_picture()
+    assert_black_rows(10)
+    assert_black_rows(20)
     assert_boot_files_are_back()
 
 
@@ -85,8 +93,9 @@ def the_packages_build_and_install():
 
 @ktap.case
 def after_a_reboot_a_user_draws_and_purging_leaves_nothing():
-    boot("draw", "purge")
+    boot("draw", "draw_from_python", "purge")
     assert_picture()
+    assert_black_rows(10)
     assert_boot_files_are_back()
 
 

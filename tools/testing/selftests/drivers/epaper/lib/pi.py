@@ -20,10 +20,10 @@ from machine.arch import ARCHES  # noqa: E402
 ARCH = ARCHES["arm64"]
 # The only kernel whose headers are in the same suite as the userland.
 KERNEL = "6.1"
-PACKAGES = """apt base-files bash build-essential busybox-static coreutils dash debhelper diffutils
-    findutils git grep gzip hostname kmod libc-bin libdrm-dev libgdk-pixbuf-2.0-dev libjpeg-dev
-    libpng-dev lsb-release mawk mount pkg-config python3 python3-pil sed systemd tar udev
-    util-linux""".split()
+PACKAGES = """apt base-files bash build-essential busybox-static coreutils dash debhelper dh-python
+    diffutils findutils git grep gzip hostname kmod libc-bin libdrm-dev libgdk-pixbuf-2.0-dev
+    libjpeg-dev libpng-dev lsb-release mawk mount pkg-config python3 python3-pil python3-venv
+    python3-wheel-whl sed systemd tar udev util-linux""".split()
 # Left for the installer to get with apt, from a repository on the disk.
 AVAILABLE = ["device-tree-compiler", "dh-dkms", "dkms", "libexif-dev"]
 BOOT_SECONDS = 7200
