@@ -162,12 +162,17 @@ def partial_bytes(trace: Path) -> int:
                for phase in trace.read_text().split("\nmark ") if phase.startswith("partial"))
 
 
-def measure_library(panel: Panel, trace: Path) -> dict[str, int]:
+def replay(panel: Panel, trace: Path) -> list[tuple[str, dict[str, int]]]:
+    """The name and the figures of each phase."""
     panel.sim.write("control", "power-cycle")
     output = subprocess.run(["epaper-replay", "--times", f"--slot={panel.slot['index']}", trace],
                             check=True, stdout=subprocess.PIPE, text=True).stdout
-    phases = [(line.split()[0], {key: int(n) for key, n in re.findall(r"(\w+)=(\d+)", line)})
-              for line in output.splitlines()]
+    return [(line.split()[0], {key: int(n) for key, n in re.findall(r"(\w+)=(\d+)", line)})
+            for line in output.splitlines()]
+
+
+def measure_library(panel: Panel, trace: Path) -> dict[str, int]:
+    phases = replay(panel, trace)
     full = [name for name, _ in phases].index("full")
     result = {"full_ns": sum(phase["elapsed_ns"] for _, phase in phases[:full])
               + phases[full][1]["refresh_end_ns"],

@@ -103,6 +103,14 @@ def conversion(results: Mapping[str, Sequence[Conversion]]) -> str:
                            for width in sizes.values())] for name, style in styles.items()))
 
 
+def vendor_loop(results: Results) -> str:
+    return table("A Waveshare script's usual loop (at most 0.2 of the library's time with partial"
+                 "\nrefresh, else 0.5)", ["panel", "ms", "library's ms", "to library"],
+                 ([name, f"{result['ns'] / 1e6:.0f}", f"{result['library_ns'] / 1e6:.0f}",
+                   ratio(result["ns"], result["library_ns"], 0.2 if result["partial"] else 0.5)]
+                  for name, result in results.items()))
+
+
 def panels(results: Results) -> list[str]:
     return [latency(results, "full", "Commit to glass, full refresh from deep sleep", 1.05),
             latency(results, "character", "Commit to glass, one character, awake", 1.10),
