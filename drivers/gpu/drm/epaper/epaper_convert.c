@@ -28,9 +28,9 @@
 	{ F(63), F(31), F(55), F(23), F(61), F(29), F(53), F(21) },	\
 }
 
-/* For arithmetic: spread over 2..254, so that it never touches a pure ink */
-#define THRESHOLD_SHIFT	23
-#define THRESHOLD(rank)	((4 * (rank) + 2) << THRESHOLD_SHIFT)
+/* For arithmetic: what a level lacks of 256 */
+#define THRESHOLD_SHIFT		23
+#define THRESHOLD(level)	((256 - (level)) << THRESHOLD_SHIFT)
 
 /*
  * For tables: the four places that share a dot take it from different nodes
@@ -41,7 +41,7 @@
 #define DOT(rank)	EPAPER_DOT_BITS((rank) / 4)
 
 /* One array, so that a pointer into the first matrix also leads to the second. */
-static const u32 matrices[][8][8] = { BAYER(OFFSET), BAYER(DOT), BAYER(THRESHOLD) };
+static const u32 matrices[][8][8] = { BAYER(OFFSET), BAYER(DOT), EPAPER_TONE_LEVELS(THRESHOLD) };
 
 #define TO_DOT		(8 * 8)
 
@@ -114,27 +114,28 @@ static __always_inline void look_up_pixel(struct epaper_bits *bits, const struct
 static __always_inline void weigh_pixel(struct epaper_bits *bits, const struct epaper_walk *walk,
 					const u8 *pixel, u32 threshold, unsigned int style)
 {
-	u32 r, g, b, redness, sum = 0;
+	u32 r, g, b, redness, sum;
 
 	load_pixel(pixel, &r, &g, &b, style);
-	redness = r - max(g, b);
-
-	/*
-	 * Red takes its share of the thresholds from the bottom and white from
-	 * the top, so a blend of the two leaves no gap for black. Without red
-	 * ink, red's share stays black.
-	 */
-	if (style & STYLE_DITHER) {
-		r = min(r, max(g, b));
-		sum = threshold;
-		threshold >>= THRESHOLD_SHIFT;
-	} else {
-		threshold = 128;
+	if (!(style & STYLE_DITHER)) {
+		sum = walk->weights.r * r + walk->weights.g * g + walk->weights.b * b;
+		bits->low = bits->low << 1 | sum >> 31;
+		bits->not_high = bits->not_high << 1 | (r - max(g, b) - 128) >> 31;
+		return;
 	}
 
-	sum += walk->weights.r * r + walk->weights.g * g + walk->weights.b * b;
+	/*
+	 * A pixel is white if it reaches its level without its redness, and red
+	 * if only with it. So a blend of the two leaves no gap for black. Without
+	 * red ink, red's share stays black.
+	 */
+	redness = r - min(r, max(g, b));
+	sum = threshold + walk->weights.r * (r - redness) + walk->weights.g * g +
+	      walk->weights.b * b;
+	bits->not_high = bits->not_high << 1 | sum >> 31;
+	if (style & STYLE_RED)
+		sum += redness << THRESHOLD_SHIFT;
 	bits->low = bits->low << 1 | sum >> 31;
-	bits->not_high = bits->not_high << 1 | (redness - threshold) >> 31;
 }
 
 /* Shifts one pixel into @bits, and returns the next. No branch depends on the picture. */
@@ -187,6 +188,9 @@ static __always_inline u8 plane_byte(struct epaper_bits bits, unsigned int plane
 {
 	u32 gathered = bits.low >> plane & 0x11111111;
 
+	/* Dithered, @low is all but black and @not_high is white. */
+	if (!(style & STYLE_TABLE) && style & STYLE_DITHER)
+		return plane ? bits.low & ~bits.not_high : bits.low;
 	if (!(style & STYLE_TABLE))
 		return plane ? ~bits.not_high : bits.low | (style & STYLE_RED ? ~bits.not_high : 0);
 

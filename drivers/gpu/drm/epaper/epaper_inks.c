@@ -29,6 +29,11 @@ static const struct {
 	[EPAPER_INK_ORANGE] = { "orange", { 255, 128, 0 } },
 };
 
+/* A palette's inks, as their own colours or as light */
+struct colours {
+	int rgb[EPAPER_MAX_CODES][3];
+};
+
 const char *epaper_ink_name(enum epaper_ink ink)
 {
 	return ink_table[ink].name;
@@ -61,15 +66,28 @@ static int luma(const int *rgb)
 	return 77 * rgb[0] + 150 * rgb[1] + 29 * rgb[2];
 }
 
+/* Return: a channel as light, in which dots add up; from 0 to 255. */
+static int light(int value)
+{
+	static const u8 levels[8][8] = EPAPER_TONE_LEVELS();
+	int white = 0, i;
+
+	for (i = 0; i < 64; i++)
+		white += value >= levels[i / 8][i % 8];
+
+	return white * U8_MAX / 64;
+}
+
 /* @rgb may lie outside of the colour cube. Return: the ink's place in the palette. */
-static unsigned int nearest(const struct epaper_palette *palette, const int *rgb)
+static unsigned int nearest(const struct epaper_palette *palette, const struct colours *inks,
+			    const int *rgb)
 {
 	int chroma = max3(rgb[0], rgb[1], rgb[2]) - min3(rgb[0], rgb[1], rgb[2]);
 	unsigned int count = chroma < GREYISH ? EPAPER_INK_WHITE + 1 : palette->count;
 	unsigned int n, c, best = 0, least = UINT_MAX;
 
 	for (n = 0; n < count; n++) {
-		const int *ink = rgb_of(palette, n);
+		const int *ink = inks->rgb[n];
 		unsigned int distance = 0;
 
 		for (c = 0; c < 3; c++)
@@ -103,17 +121,21 @@ static int owner(const struct epaper_palette *palette, const int *node)
 }
 
 /* Each dot is the ink that best makes up for the error of those before it. */
-static void mix(const struct epaper_palette *palette, const int *node, u8 *dots)
+static void mix(const struct epaper_palette *palette, const struct colours *lights,
+		const int *node, u8 *dots)
 {
-	int own = owner(palette, node), wanted[3] = {};
+	int own = owner(palette, node), each[3], wanted[3] = {};
 	unsigned int dot, at, n, c;
+
+	for (c = 0; c < 3; c++)
+		each[c] = light(node[c] * U8_MAX / (NODES - 1));
 
 	for (dot = 0; dot < EPAPER_DOTS; dot++) {
 		for (c = 0; c < 3; c++)
-			wanted[c] += node[c] * U8_MAX / (NODES - 1);
-		n = own < 0 ? nearest(palette, wanted) : own;
+			wanted[c] += each[c];
+		n = own < 0 ? nearest(palette, lights, wanted) : own;
 		for (c = 0; c < 3; c++)
-			wanted[c] -= rgb_of(palette, n)[c];
+			wanted[c] -= lights->rgb[n][c];
 
 		/* In the order of lightness, the matrix spreads each ink evenly. */
 		for (at = dot; at; at--) {
@@ -132,21 +154,27 @@ static void mix(const struct epaper_palette *palette, const int *node, u8 *dots)
  */
 void epaper_palette_add_tables(struct epaper_palette *palette, struct epaper_tables *tables)
 {
+	struct colours own, lights;
 	u8 dots[EPAPER_DOTS];
 	unsigned int i, dot;
+
+	for (i = 0; i < 3 * palette->count; i++) {
+		own.rgb[i / 3][i % 3] = rgb_of(palette, i / 3)[i % 3];
+		lights.rgb[i / 3][i % 3] = light(own.rgb[i / 3][i % 3]);
+	}
 
 	for (i = 0; i < EPAPER_CELLS; i++) {
 		int rgb[] = { (i >> 8) * 0x11, (i >> 4 & 0xf) * 0x11, (i & 0xf) * 0x11 };
 
 		tables->nearest[epaper_cell_index(rgb[0] << 16 | rgb[1] << 8 | rgb[2])] =
-			epaper_code(nearest(palette, rgb));
+			epaper_code(nearest(palette, &own, rgb));
 	}
 
 	for (i = 0; i < NODES * NODES * NODES; i++) {
 		int node[] = { i / NODES / NODES, i / NODES % NODES, i % NODES };
 		u32 scaled = (node[0] << 16 | node[1] << 8 | node[2]) * NODE_STEP;
 
-		mix(palette, node, dots);
+		mix(palette, &lights, node, dots);
 		for (dot = 0; dot < EPAPER_DOTS; dot++)
 			tables->mixes[epaper_mix_index(scaled, EPAPER_DOT_BITS(dot))] =
 				epaper_code(dots[dot]);

@@ -24,6 +24,21 @@ enum epaper_ink {
 #define EPAPER_BLUE		BIT(EPAPER_INK_BLUE)
 #define EPAPER_ORANGE		BIT(EPAPER_INK_ORANGE)
 
+/*
+ * The tone curve, which is also epaperctl's: a grey of v takes (v / 255) ^ 1.9 of
+ * white. These are the greys at which the places of a Bayer matrix turn white.
+ */
+#define EPAPER_TONE_LEVELS(F) {								\
+	{ F(254), F(176), F(237), F(151), F(250), F(170), F(233), F(144) },	\
+	{ F(121), F(218), F(83), F(198), F(113), F(214), F(71), F(193) },	\
+	{ F(228), F(137), F(246), F(164), F(223), F(129), F(242), F(158) },	\
+	{ F(56), F(187), F(104), F(209), F(36), F(182), F(94), F(204) },	\
+	{ F(248), F(167), F(230), F(141), F(252), F(173), F(235), F(148) },	\
+	{ F(108), F(211), F(64), F(190), F(117), F(216), F(77), F(196) },	\
+	{ F(221), F(125), F(239), F(154), F(226), F(133), F(244), F(161) },	\
+	{ F(20), F(179), F(89), F(201), F(47), F(185), F(99), F(206) },		\
+}
+
 #define EPAPER_MAX_PLANES	3
 #define EPAPER_MAX_CODES	BIT(EPAPER_MAX_PLANES)
 

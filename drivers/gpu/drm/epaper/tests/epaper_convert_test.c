@@ -65,6 +65,35 @@ static int bayer(int x, int y)
 	return rank;
 }
 
+#define WHOLE	BIT_ULL(30)
+
+static u64 power(u64 fraction, int exponent)
+{
+	u64 result = WHOLE;
+
+	while (exponent--)
+		result = result * fraction / WHOLE;
+
+	return result;
+}
+
+/* Return: (value / 255) ^ 1.9 as a part of 64, rounded. */
+static int tone(int value)
+{
+	static u8 known[256];
+	u64 tenth_root = 0, bit;
+
+	if (known[value])
+		return known[value];
+	for (bit = WHOLE; bit; bit /= 2)
+		if (tenth_root + bit <= WHOLE && power(tenth_root + bit, 10) * 255 <= value * WHOLE)
+			tenth_root += bit;
+
+	known[value] = (power(tenth_root, 19) * 64 + WHOLE / 2) / WHOLE;
+
+	return known[value];
+}
+
 static enum epaper_ink nearest_ink(const struct epaper_palette *palette, int r, int g, int b)
 {
 	bool greyish = max3(r, g, b) - min3(r, g, b) < 64;
@@ -120,7 +149,7 @@ static enum epaper_ink reference_ink(const struct format_case *format, const u8 
 	int g = channel(format, pixel, 1);
 	int b = channel(format, pixel, 2);
 	int redness = max(r - max(g, b), 0);
-	int threshold = dither ? 4 * bayer(x, y) + 2 : 128;
+	int without_red = (77 * (r - redness) + 150 * g + 29 * b) / 256;
 
 	/* What a mix of many inks must look like is tested by itself, below. */
 	if (palette->tables && dither)
@@ -128,13 +157,17 @@ static enum epaper_ink reference_ink(const struct format_case *format, const u8 
 	if (palette->tables)
 		return nearest_ink(palette, r / 16 * 17, g / 16 * 17, b / 16 * 17);
 
-	if (palette->count > 2 && redness >= threshold)
-		return EPAPER_INK_RED;
-	if (dither)
-		r -= redness;
+	if (dither) {
+		if (tone(without_red) > 63 - bayer(x, y))
+			return EPAPER_INK_WHITE;
+		return palette->count > 2 && tone(without_red + redness) > 63 - bayer(x, y) ?
+		       EPAPER_INK_RED : EPAPER_INK_BLACK;
+	}
 
-	return (77 * r + 150 * g + 29 * b) / 256 >= 256 - threshold ? EPAPER_INK_WHITE :
-								      EPAPER_INK_BLACK;
+	if (palette->count > 2 && redness >= 128)
+		return EPAPER_INK_RED;
+
+	return (77 * r + 150 * g + 29 * b) / 256 >= 128 ? EPAPER_INK_WHITE : EPAPER_INK_BLACK;
 }
 
 /* Exactly as large as asked for, so that KASAN sees any overrun */
@@ -291,11 +324,11 @@ static void blends_use_their_two_inks_in_proportion(struct kunit *test)
 	for (level = 0; level < 256; level++) {
 		count_inks(palette, level * 0x010101, EPAPER_DITHER_ORDERED, inks);
 		KUNIT_EXPECT_EQ(test, inks[EPAPER_INK_RED], 0);
-		KUNIT_EXPECT_LE(test, abs(inks[EPAPER_INK_WHITE] * 4 - level), 2);
+		KUNIT_EXPECT_EQ(test, inks[EPAPER_INK_WHITE], tone(level));
 
 		count_inks(palette, 0xff0000 + level * 0x0101, EPAPER_DITHER_ORDERED, inks);
 		KUNIT_EXPECT_EQ(test, inks[EPAPER_INK_BLACK], 0);
-		KUNIT_EXPECT_LE(test, abs(inks[EPAPER_INK_WHITE] * 4 - level), 2);
+		KUNIT_EXPECT_EQ(test, inks[EPAPER_INK_WHITE], tone(level));
 
 		count_inks(palette, 0xff0000 + level * 0x0101, EPAPER_DITHER_NONE, inks);
 		KUNIT_EXPECT_EQ(test, inks[EPAPER_INK_BLACK], 0);
@@ -316,8 +349,8 @@ static void a_mix_of_many_inks_looks_like_its_colour(struct kunit *test)
 			int sum = 0;
 
 			for (ink = 0; ink < EPAPER_INKS; ink++)
-				sum += inks[ink] * (pure[ink] >> shift & 0xff);
-			KUNIT_EXPECT_LE_MSG(test, abs(sum / 64 - (int)(rgb >> shift & 0xff)), 24,
+				sum += inks[ink] * tone(pure[ink] >> shift & 0xff);
+			KUNIT_EXPECT_LE_MSG(test, abs(sum / 64 - tone(rgb >> shift & 0xff)), 6,
 					    "colour %06x", rgb);
 		}
 	}

@@ -7,7 +7,7 @@
 
 import itertools
 
-from PIL import Image, ImageChops
+from PIL import ImageChops, ImageStat
 
 from lib import ktap, pictures
 from lib.panel import each_panel, first, has_partial, has_red
@@ -38,6 +38,12 @@ def dithered(panel, colours):
     panel.prime(picture)
     glass = panel.glass()
     return [glass.crop(box) for box in boxes]
+
+
+def assert_looks_like(tile, colour, within):
+    light = ImageStat.Stat(tile.point(lambda value: round(255 * pictures.tone(value)))).mean
+    assert all(abs(found / 255 - pictures.tone(wanted)) < within
+               for found, wanted in zip(light, colour)), f"{colour} gives the light {light}"
 
 
 @each_panel(*pictures.BYTES_PER_PIXEL)
@@ -85,7 +91,7 @@ def dithered_greys_have_their_share_of_white(panel):
         # Each quarter, so that the dots are seen to be spread out.
         for x, y in (0, 0), (8, 0), (0, 8), (8, 8):
             white = pictures.share(tile.crop((x, y, x + 8, y + 8)), WHITE)
-            assert abs(white - level / 255) < (0.1 if by_table(panel) else 0.04), \
+            assert abs(white - pictures.tone(level)) < (0.1 if by_table(panel) else 0.04), \
                 f"grey {level} is {white:.0%} white"
 
 
@@ -93,8 +99,7 @@ def dithered_greys_have_their_share_of_white(panel):
 def dithered_reds_mix_all_three_inks(panel):
     colours = (255, 128, 128), (128, 0, 0), (192, 64, 64), (255, 224, 224), (160, 128, 128)
     for colour, tile in zip(colours, dithered(panel, colours)):
-        mean = tile.resize((1, 1), Image.BOX).getpixel((0, 0))
-        assert all(abs(a - b) < 12 for a, b in zip(mean, colour)), f"{colour} looks like {mean}"
+        assert_looks_like(tile, colour, 0.02)
 
 
 @each_panel(where=by_table)
@@ -102,8 +107,7 @@ def a_dithered_blend_of_two_inks_looks_like_its_colour(panel):
     colours = [tuple((a + b) // 2 for a, b in zip(*pair))
                for pair in itertools.combinations(pictures.palette(panel.facts.inks), 2)]
     for colour, tile in zip(colours, dithered(panel, colours)):
-        mean = tile.resize((1, 1), Image.BOX).getpixel((0, 0))
-        assert all(abs(a - b) < 32 for a, b in zip(mean, colour)), f"{colour} looks like {mean}"
+        assert_looks_like(tile, colour, 0.125)
 
 
 @each_panel("none", "ordered", where=has_red)
@@ -116,7 +120,8 @@ def antialiased_red_on_white_has_no_black_fringe(panel, dither):
     panel.prime(picture)
     glass = panel.glass().crop((0, 0, 100, 100))
     ktap.equal(pictures.share(glass, BLACK), 0, "the share of black")
-    assert 0.45 < pictures.share(glass, RED) < 0.55
+    red = 1 - sum(map(pictures.tone, range(256))) / 256 if dither == "ordered" else 0.5
+    assert abs(pictures.share(glass, RED) - red) < 0.05
 
 
 @each_panel()
@@ -146,7 +151,7 @@ def the_frame_after_a_change_of_dither_follows_it(panel):
     panel.set(dither="ordered")
     canvas.card.show(grey)
     panel.settle()
-    assert abs(pictures.share(panel.glass(), WHITE) - 100 / 255) < 0.02
+    assert abs(pictures.share(panel.glass(), WHITE) - pictures.tone(100)) < 0.02
 
 
 ktap.main()

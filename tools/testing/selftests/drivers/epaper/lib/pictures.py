@@ -99,6 +99,11 @@ def store(memory, offset, pitch, picture, pixel_format="XRGB8888", alpha=255):
         offset += pitch
 
 
+def tone(level):
+    """The share of white in a dithered grey, by the curve in the manual."""
+    return (level / 255) ** 1.9
+
+
 def _nearest(colour, inks):
     if max(colour) - min(colour) < 64:
         inks = inks[:2]
