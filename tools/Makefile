@@ -13,7 +13,9 @@ completiondir	:= $(DESTDIR)$(PREFIX)/share/bash-completion/completions
 
 version		:= $(shell cat ../VERSION)
 programs	:= epaperctl epaper-probe
-libraries	:= libdrm gdk-pixbuf-2.0 libpng libjpeg libexif
+libraries	:= libdrm gdk-pixbuf-2.0 libpng libjpeg libexif lcms2
+# These are loaded when a file needs them.
+headers_only	:= libtiff-4 libwebpdemux
 
 objects		= $(patsubst %.c,$(O)/obj/%.o,$(wildcard $(1)/*.c common/*.c))
 base_flags	:= -std=gnu11 -Wall -Wextra -Wshadow -Wmissing-prototypes \
@@ -25,14 +27,14 @@ examples: $(patsubst ../Documentation/%.c,$(O)/%,$(wildcard ../Documentation/exa
 
 # The libraries' headers are system headers: their warnings are not ours.
 $(O)/obj/epaperctl/%.o: library_flags = \
-	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(libraries)))
+	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(libraries) $(headers_only)))
 
 $(O)/obj/%.o: %.c ../VERSION Makefile | check-libraries
 	@mkdir -p $(@D)
 	$(CC) $(base_flags) $(library_flags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
 $(O)/epaperctl: $(call objects,epaperctl)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(libraries)) -lm
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(libraries)) -ldl -lm
 
 $(O)/epaper-probe: $(call objects,epaper-probe)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
@@ -48,9 +50,10 @@ $(addprefix $(O)/,$(programs:=.1)): ../VERSION
 	sed 's/@VERSION@/$(version)/' $(filter %.in,$^) > $@
 
 check-libraries:
-	@$(PKG_CONFIG) --print-errors --exists $(libraries) || { \
+	@$(PKG_CONFIG) --print-errors --exists $(libraries) $(headers_only) || { \
 		echo "On Debian: apt install pkgconf libdrm-dev libgdk-pixbuf-2.0-dev" \
-		     "libpng-dev libjpeg-dev libexif-dev" >&2; exit 1; }
+		     "libpng-dev libjpeg-dev libexif-dev liblcms2-dev libtiff-dev libwebp-dev" >&2; \
+		exit 1; }
 
 install: all
 	set -e; for p in $(programs); do \

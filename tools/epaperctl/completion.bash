@@ -4,8 +4,8 @@
 _epaperctl()
 {
 	local current=$2 previous=$3 command='' word words
-	local commands='show preview clear refresh wait list status doctor'
-	local layout='--fit --fill --center --rotate --dither'
+	local commands='show text preview clear refresh wait list status doctor'
+	local layout='--fit --fill --center --rotate --dither --gamma --saturation'
 
 	if [[ $current == = ]]; then
 		current=
@@ -22,11 +22,13 @@ _epaperctl()
 	--dither) words='diffusion none' ;;
 	# The error for an unknown panel lists the known ones, indented.
 	--panel) words=$("$1" --panel '' 2>&1 | sed -n 's/^  //p') ;;
-	--timeout) words= ;;
+	--timeout | --gamma | --saturation | --size) words= ;;
+	--font) words='Sans Serif Monospace' ;;
 	*)
 		case $command:$current in
 		show:-*) words="$layout --no-wait --timeout" ;;
-		preview:-*) words="$layout --panel" ;;
+		preview:-*) words="$layout --panel --real --text --font --size" ;;
+		text:-*) words='--rotate --font --size --no-wait --timeout' ;;
 		show:* | preview:*)
 			compopt -o default 2>/dev/null
 			COMPREPLY=()

@@ -7,9 +7,14 @@
 #include <jerror.h>
 
 #include "decode.h"
+#include "memory.h"
 
 #define EXIF_MARKER	(JPEG_APP0 + 1)
 #define EXIF_HEADER	"Exif\0"
+#define ICC_MARKER	(JPEG_APP0 + 2)
+
+/* The DCT filters well, and need leave only this many pixels for each of the frame's. */
+#define OVERSAMPLING	1.2
 
 /* Encoders write about ten. Each costs a pass over the picture, however short it is. */
 #define MAX_SCANS	500
@@ -64,6 +69,15 @@ static void read_orientation(struct source *source, j_decompress_ptr jpeg)
 	}
 }
 
+static void read_profile(struct source *source, j_decompress_ptr jpeg)
+{
+	unsigned int size;
+	JOCTET *data;
+
+	if (jpeg_read_icc_profile(jpeg, &data, &size))
+		source->profile = g_bytes_new_take(data, size);
+}
+
 /* Adobe's files hold the complement of the ink, which is the light that it lets through. */
 static void cmyk_to_rgba(uint8_t *pixel, int width, bool adobe)
 {
@@ -95,15 +109,18 @@ void decode_jpeg(struct source *source)
 
 	jpeg_stdio_src(&jpeg, source->file);
 	jpeg_save_markers(&jpeg, EXIF_MARKER, 0xffff);
+	jpeg_save_markers(&jpeg, ICC_MARKER, 0xffff);
 	jpeg_read_header(&jpeg, TRUE);
 	source_check_size(source, jpeg.image_width, jpeg.image_height);
 	read_orientation(source, &jpeg);
+	read_profile(source, &jpeg);
 
 	/* Scaling within the DCT saves most of the work on a camera's picture. */
-	detail = shrink_detail(jpeg.image_width, jpeg.image_height, source->layout);
+	detail = OVERSAMPLING * picture_scale(jpeg.image_width, jpeg.image_height,
+					      source->orientation, source->layout);
 	jpeg.scale_num = 1;
 	jpeg.scale_denom = 8;
-	while (jpeg.scale_denom * detail > 1)
+	while (jpeg.scale_denom > 1 && jpeg.scale_denom * detail > 1)
 		jpeg.scale_denom /= 2;
 
 	cmyk = jpeg.jpeg_color_space == JCS_CMYK || jpeg.jpeg_color_space == JCS_YCCK;

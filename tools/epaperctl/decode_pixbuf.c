@@ -4,7 +4,6 @@
  * does not miss the end of a BMP, so the headers are checked here first.
  */
 #include <stdlib.h>
-#include <string.h>
 
 #include "decode.h"
 
@@ -16,12 +15,15 @@
 #define BMP_DEPTH		28
 #define BMP_COMPRESSION		30
 #define BMP_IMAGE_SIZE		34
+#define BMP_COLOURS		46
 #define BMP_CORE_HEIGHT		20
 #define BMP_CORE_DEPTH		24
 #define BMP_CORE_HEADER		12
 #define BMP_LONGEST_HEADER	124
+#define BMP_MASKS_END		52
 #define BMP_RLE8		1
 #define BMP_RLE4		2
+#define BMP_BITFIELDS		3
 
 #define GIF_WIDTH		6
 #define GIF_HEIGHT		8
@@ -37,65 +39,64 @@
 /* RGBA, and for a GIF the palette index too. */
 #define BYTES_PER_PIXEL		5
 
-/* The file, as far as it has been read. */
-struct contents {
-	struct source *source;
-	GByteArray *bytes;
-	size_t memory;
-};
-
-/* Return: whether the file is that long. */
-static bool read_to(struct contents *file, uint64_t length)
-{
-	uint8_t chunk[16384];
-
-	while (file->bytes->len < length) {
-		size_t count = fread(chunk, 1, sizeof(chunk), file->source->file);
-
-		if (!count)
-			return false;
-		/* The array doubles as it grows, and the loader keeps a copy. */
-		if (file->bytes->len > MIN(file->memory / 3, (size_t)G_MAXINT))
-			source_out_of_memory(file->source);
-		g_byte_array_append(file->bytes, chunk, count);
-	}
-	return true;
-}
-
 /* A little-endian number. */
-static uint32_t field(struct contents *file, size_t offset, size_t size)
+static uint32_t field(const struct source *source, uint64_t offset, size_t size)
 {
+	size_t length;
+	const uint8_t *data = g_bytes_get_data(source->contents, &length);
 	uint32_t value = 0;
 
-	if (!read_to(file, offset + size))
-		source_ended(file->source);
+	if (offset + size > length)
+		source_ended(source);
 	while (size--)
-		value = value << 8 | file->bytes->data[offset + size];
+		value = value << 8 | data[offset + size];
 	return value;
 }
 
-static void check_size(const struct contents *file, int64_t width, int64_t height)
+/* The loader may keep a copy of the file. */
+static void check_size(const struct source *source, int64_t width, int64_t height)
 {
-	source_check_size(file->source, width, height);
-	if ((uint64_t)width * height * BYTES_PER_PIXEL > file->memory)
-		source_out_of_memory(file->source);
+	source_check_size(source, width, height);
+	source_check_memory(source, width * height * BYTES_PER_PIXEL +
+			    g_bytes_get_size(source->contents));
 }
 
-static void load(struct contents *file, const char *type)
+static GdkPixbufLoader *loader_for(const struct source *source, const char *kind, const char *type)
 {
-	struct source *source = file->source;
-	GdkPixbufLoader *loader;
+	GdkPixbufLoader *loader = gdk_pixbuf_loader_new_with_type(type, NULL);
+
+	if (!loader)
+		source_needs(source, kind, "libgdk-pixbuf-2.0-0 with all of its loaders");
+	return loader;
+}
+
+static void check_loader(const struct source *source, bool success, GError **error)
+{
+	if (success)
+		return;
+	if (g_error_matches(*error, GDK_PIXBUF_ERROR, GDK_PIXBUF_ERROR_INSUFFICIENT_MEMORY))
+		source_out_of_memory(source);
+	source_fail(source, "damaged or truncated image: %s",
+		    *error ? g_strdelimit(g_strchomp((*error)->message), "\n", ' ') :
+			     "it cannot be decoded");
+}
+
+static void feed(const struct source *source, GdkPixbufLoader *loader, const uint8_t *data,
+		 size_t size)
+{
+	GError *error = NULL;
+
+	check_loader(source, gdk_pixbuf_loader_write(loader, data, size, &error), &error);
+}
+
+void decode_with_loader(struct source *source, GdkPixbufLoader *loader, const uint8_t *data,
+			size_t size)
+{
 	GError *error = NULL;
 	GdkPixbuf *pixbuf;
 
-	loader = gdk_pixbuf_loader_new_with_type(type, &error);
-	if (!loader)
-		source_fail(source, "gdk-pixbuf lacks a loader: %s", error->message);
-	if (!gdk_pixbuf_loader_write(loader, file->bytes->data, file->bytes->len, &error) ||
-	    !gdk_pixbuf_loader_close(loader, &error))
-		source_fail(source, "damaged or truncated image: %s",
-			    error ? error->message : "it cannot be decoded");
-	g_byte_array_unref(file->bytes);
+	feed(source, loader, data, size);
+	check_loader(source, gdk_pixbuf_loader_close(loader, &error), &error);
 	pixbuf = gdk_pixbuf_loader_get_pixbuf(loader);
 	if (!pixbuf)
 		source_fail(source, "damaged image: it has no pixels");
@@ -108,64 +109,84 @@ static void load(struct contents *file, const char *type)
 	g_object_unref(loader);
 }
 
+/* The loader takes the pixels to follow the masks or the palette, so any gap is left out. */
+static void load_bmp(struct source *source, uint32_t header_end, uint32_t pixels_at, uint64_t size)
+{
+	const uint8_t *data = g_bytes_get_data(source->contents, NULL);
+	GdkPixbufLoader *loader = loader_for(source, "BMP", "bmp");
+	uint32_t offset = GUINT32_TO_LE(header_end);
+
+	if (pixels_at + size > g_bytes_get_size(source->contents))
+		source_ended(source);
+	feed(source, loader, data, BMP_PIXELS_AT);
+	feed(source, loader, (const uint8_t *)&offset, sizeof(offset));
+	feed(source, loader, data + BMP_HEADER_SIZE, header_end - BMP_HEADER_SIZE);
+	decode_with_loader(source, loader, data + pixels_at, size);
+}
+
 void decode_bmp(struct source *source)
 {
-	struct contents file = { source, g_byte_array_new(), memory_available() };
-	uint32_t header = field(&file, BMP_HEADER_SIZE, 4);
-	uint32_t compression = 0, depth;
+	uint32_t header, header_end, pixels_at, compression = 0, depth, colours = 0;
 	int64_t width, height;
 	uint64_t size;
 
+	source_contents(source, NULL);
+	header = field(source, BMP_HEADER_SIZE, 4);
 	if (header < BMP_CORE_HEADER || header > BMP_LONGEST_HEADER)
 		source_unknown(source);
 	if (header == BMP_CORE_HEADER) {
-		width = field(&file, BMP_WIDTH, 2);
-		height = field(&file, BMP_CORE_HEIGHT, 2);
-		depth = field(&file, BMP_CORE_DEPTH, 2);
+		width = field(source, BMP_WIDTH, 2);
+		height = field(source, BMP_CORE_HEIGHT, 2);
+		depth = field(source, BMP_CORE_DEPTH, 2);
 	} else {
-		width = (int32_t)field(&file, BMP_WIDTH, 4);
+		width = (int32_t)field(source, BMP_WIDTH, 4);
 		/* A negative height stands for rows from the top down. */
-		height = llabs((int32_t)field(&file, BMP_HEIGHT, 4));
-		depth = field(&file, BMP_DEPTH, 2);
-		compression = field(&file, BMP_COMPRESSION, 4);
+		height = llabs((int32_t)field(source, BMP_HEIGHT, 4));
+		depth = field(source, BMP_DEPTH, 2);
+		compression = field(source, BMP_COMPRESSION, 4);
+		colours = field(source, BMP_COLOURS, 4);
 	}
-	check_size(&file, width, height);
+	check_size(source, width, height);
 
 	if (compression == BMP_RLE8 || compression == BMP_RLE4)
-		size = field(&file, BMP_IMAGE_SIZE, 4);
+		size = field(source, BMP_IMAGE_SIZE, 4);
 	else
 		size = (width * depth + 31) / 32 * 4 * height;
 	if (!size)
 		source_fail(source, "damaged BMP: the header gives no size for the pixels");
-	if (!read_to(&file, field(&file, BMP_PIXELS_AT, 4) + size))
-		source_ended(source);
-	load(&file, "bmp");
+
+	pixels_at = field(source, BMP_PIXELS_AT, 4);
+	header_end = BMP_HEADER_SIZE +
+		     MAX(header, compression == BMP_BITFIELDS ? BMP_MASKS_END : 0);
+	if (pixels_at < header_end)
+		source_fail(source, "damaged BMP: its pixels start within its header");
+	if (depth <= 8)
+		header_end += MIN(colours ?: UINT32_MAX, 1U << depth) *
+			      (header == BMP_CORE_HEADER ? 3 : 4);
+	load_bmp(source, MIN(header_end, pixels_at), pixels_at, size);
 }
 
 /* Of an animation, the first frame is shown. */
 void decode_gif(struct source *source)
 {
-	struct contents file = { source, g_byte_array_new(), memory_available() };
-	unsigned int flags = field(&file, GIF_FLAGS, 1);
-	size_t at = GIF_HEADER;
+	size_t size, at = GIF_HEADER;
+	const uint8_t *data = source_contents(source, &size);
+	unsigned int flags = field(source, GIF_FLAGS, 1);
 
-	if (memcmp(file.bytes->data, "GIF87a", 6) && memcmp(file.bytes->data, "GIF89a", 6))
-		source_unknown(source);
-	check_size(&file, field(&file, GIF_WIDTH, 2), field(&file, GIF_HEIGHT, 2));
+	check_size(source, field(source, GIF_WIDTH, 2), field(source, GIF_HEIGHT, 2));
 
 	/* A frame has a size of its own, which may exceed the picture's. */
 	if (flags & GIF_HAS_PALETTE)
 		at += 3 * (2 << (flags & GIF_PALETTE_BITS));
-	while (field(&file, at, 1) == GIF_EXTENSION) {
-		for (at += 2; field(&file, at, 1); at += field(&file, at, 1) + 1)
+	while (field(source, at, 1) == GIF_EXTENSION) {
+		for (at += 2; field(source, at, 1); at += field(source, at, 1) + 1)
 			;
 		at++;
 	}
-	if (field(&file, at, 1) != GIF_FRAME)
+	if (field(source, at, 1) != GIF_FRAME)
 		source_fail(source, "damaged GIF: it has no first frame");
-	check_size(&file, field(&file, at + GIF_FRAME_WIDTH, 2),
-		   field(&file, at + GIF_FRAME_HEIGHT, 2));
+	check_size(source, field(source, at + GIF_FRAME_WIDTH, 2),
+		   field(source, at + GIF_FRAME_HEIGHT, 2));
 
-	read_to(&file, UINT64_MAX);
-	load(&file, "gif");
+	decode_with_loader(source, loader_for(source, "GIF", "gif"), data, size);
 }

@@ -8,7 +8,7 @@ static void on_error(png_structp png, const char *message)
 {
 	struct source *source = png_get_error_ptr(png);
 
-	if (feof(source->file) || ferror(source->file))
+	if (feof(source->file) || ferror(source->raw))
 		source_ended(source);
 	source_fail(source, "damaged PNG: %s", message);
 }
@@ -22,6 +22,7 @@ static void on_warning(png_structp png G_GNUC_UNUSED, const char *message G_GNUC
 static void read_interlaced(struct source *source, png_structp png, uint8_t *row,
 			    int width, int height)
 {
+	shrink_any_order(&source->shrinker);
 	for (int pass = 0; pass < PNG_INTERLACE_ADAM7_PASSES; pass++) {
 		if (!PNG_PASS_COLS(width, pass))
 			continue;
@@ -38,9 +39,10 @@ void decode_png(struct source *source)
 	png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, source, on_error,
 						 on_warning);
 	png_infop info = png_create_info_struct(png);
-	png_uint_32 exif_size;
-	int width, height;
-	uint8_t *row, *exif;
+	png_uint_32 exif_size, profile_size;
+	int width, height, compression;
+	uint8_t *row, *exif, *profile;
+	char *profile_name;
 
 	if (!info)
 		source_out_of_memory(source);
@@ -49,11 +51,13 @@ void decode_png(struct source *source)
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
 	/* Compressed text can unpack to gigabytes, and is of no use here. */
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER,
-				    (png_const_bytep)"zTXt\0iTXt\0iCCP", 3);
+				    (png_const_bytep)"zTXt\0iTXt", 2);
 	png_read_info(png, info);
 	width = png_get_image_width(png, info);
 	height = png_get_image_height(png, info);
 	source_check_size(source, width, height);
+	if (png_get_iCCP(png, info, &profile_name, &compression, &profile, &profile_size))
+		source->profile = g_bytes_new(profile, profile_size);
 
 	png_set_expand(png);
 	png_set_scale_16(png);

@@ -1,26 +1,73 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
- * Floyd-Steinberg error diffusion, over shares of ink and not over RGB. Three
- * inks cannot mix blue or green, so an error in RGB would grow without bound
- * and smear across the picture.
+ * Floyd-Steinberg error diffusion, over shares of ink and not over RGB. Every
+ * colour is first brought into the gamut, since an error that no ink can repay
+ * would grow without bound and smear across the picture.
  */
 #include <stdlib.h>
 #include <string.h>
 
-#include "mix.h"
-#include "picture.h"
+#include "gamut.h"
 #include "util.h"
 
-static bool is_artwork(const GdkPixbuf *placed, const struct layout *layout)
-{
-	for (int y = 0; y < layout->height; y++) {
-		const uint8_t *rgb = pixel_at(placed, 0, y);
+/* Mixes are worked out at the nodes of a grid over sRGB, which include the grey inks. */
+#define NODE_STEP	17
+#define NODES		(255 / NODE_STEP + 1)
 
-		for (int x = 0; x < layout->width; x++, rgb += 3)
-			if (ink_exact(colour_of(rgb), layout->inks | INK_BIT(INK_RED)) == INK_COUNT)
-				return false;
+/*
+ * How much a pixel's own mix counts beside the error that reaches it. At 1, as
+ * Floyd and Steinberg have it, sparse dots start many rows late after an edge.
+ */
+#define OWN_WEIGHT	0.5f
+
+struct grid {
+	struct gamut gamut;
+	struct mix mixes[NODES * NODES * NODES];
+	bool known[NODES * NODES * NODES];
+};
+
+/* A photograph touches a small part of the grid. */
+static const struct mix *node(struct grid *grid, int index)
+{
+	if (!grid->known[index]) {
+		uint32_t place = index / NODES / NODES << 16 | index / NODES % NODES << 8 |
+				 index % NODES;
+
+		grid->mixes[index] = gamut_mix(&grid->gamut, place * NODE_STEP);
+		grid->known[index] = true;
 	}
-	return true;
+	return &grid->mixes[index];
+}
+
+/* Interpolates within a tetrahedron, so that a grey draws on grey nodes alone. */
+static struct mix look_up(struct grid *grid, const uint8_t *rgb)
+{
+	static const int strides[] = { NODES * NODES, NODES, 1 };
+	int index = 0, most = 0, least = 0, rest[3], middle;
+	const struct mix *corners[4];
+	struct mix mix;
+
+	for (int c = 0; c < 3; c++) {
+		int cell = MIN(rgb[c] / NODE_STEP, NODES - 2);
+
+		index += cell * strides[c];
+		rest[c] = rgb[c] - cell * NODE_STEP;
+		most = rest[c] > rest[most] ? c : most;
+		least = rest[c] <= rest[least] ? c : least;
+	}
+	middle = rest[3 - most - least];
+
+	corners[0] = node(grid, index);
+	corners[1] = node(grid, index + strides[most]);
+	index += strides[0] + strides[1] + strides[2];
+	corners[2] = node(grid, index - strides[least]);
+	corners[3] = node(grid, index);
+	for (enum ink ink = 0; ink < INK_COUNT; ink++)
+		mix.share[ink] = (corners[0]->share[ink] * (NODE_STEP - rest[most]) +
+				  corners[1]->share[ink] * (rest[most] - middle) +
+				  corners[2]->share[ink] * (middle - rest[least]) +
+				  corners[3]->share[ink] * rest[least]) * (1.0f / NODE_STEP);
+	return mix;
 }
 
 /* An ink with no share is never chosen: no red in greys, no black around red text. */
@@ -30,8 +77,10 @@ static enum ink choose(const struct mix *mix, const struct mix *error)
 	float most = -G_MAXFLOAT;
 
 	for (enum ink ink = 0; ink < INK_COUNT; ink++) {
-		if (mix->share[ink] > 0 && mix->share[ink] + error->share[ink] > most) {
-			most = mix->share[ink] + error->share[ink];
+		float claim = OWN_WEIGHT * mix->share[ink] + error->share[ink];
+
+		if (mix->share[ink] > 0 && claim > most) {
+			most = claim;
 			best = ink;
 		}
 	}
@@ -51,15 +100,45 @@ static void diffuse(const struct mix *mix, enum ink chosen, struct mix *here, st
 	}
 }
 
-/* Return: the frame as XRGB8888, every pixel an ink. */
-uint32_t *picture_dither(const GdkPixbuf *placed, const struct layout *layout)
+/* Return: the ink that a pure colour is, or INK_COUNT. Without red ink, red is black. */
+static enum ink pure_ink(const uint8_t *rgb, unsigned int inks)
+{
+	enum ink ink = ink_exact(colour_of(rgb), inks | INK_BIT(INK_RED));
+
+	return ink == INK_RED && !(inks & INK_BIT(INK_RED)) ? INK_BLACK : ink;
+}
+
+static bool is_artwork(const GdkPixbuf *placed, const struct layout *layout)
+{
+	for (int y = 0; y < layout->height; y++) {
+		const uint8_t *rgb = pixel_at(placed, 0, y);
+
+		for (int x = 0; x < layout->width; x++, rgb += 3)
+			if (pure_ink(rgb, layout->inks) == INK_COUNT)
+				return false;
+	}
+	return true;
+}
+
+static void threshold(const GdkPixbuf *placed, const struct layout *layout, uint32_t *frame)
+{
+	for (int y = 0; y < layout->height; y++) {
+		const uint8_t *rgb = pixel_at(placed, 0, y);
+
+		for (int x = 0; x < layout->width; x++, rgb += 3)
+			*frame++ = ink_pure[ink_nearest(rgb, layout->inks)];
+	}
+}
+
+static void dither(const GdkPixbuf *placed, const struct layout *layout, uint32_t *frame)
 {
 	const int width = layout->width, stride = width + 2;
-	/* Red artwork on a black and white panel reads better solid than as a dark grey. */
-	bool diffusing = layout->diffuse && !is_artwork(placed, layout);
-	uint32_t *frame = zalloc((size_t)width * layout->height, sizeof(*frame));
+	/* Another curve moves the greys away from their inks. */
+	unsigned int exact = layout->inks & ~(layout->gamma == DEFAULT_GAMMA ? 0 : INKS_GREY);
 	struct mix *errors = zalloc(2 * stride, sizeof(*errors));
+	struct grid *grid = zalloc(1, sizeof(*grid));
 
+	gamut_init(&grid->gamut, layout);
 	for (int y = 0; y < layout->height; y++) {
 		struct mix *here = errors + (y % 2) * stride + 1;
 		struct mix *below = errors + !(y % 2) * stride + 1;
@@ -69,13 +148,11 @@ uint32_t *picture_dither(const GdkPixbuf *placed, const struct layout *layout)
 
 		memset(below - 1, 0, stride * sizeof(*below));
 		for (int x = y % 2 ? width - 1 : 0; x >= 0 && x < width; x += ahead) {
-			const uint8_t *rgb = row + 3 * x;
-			enum ink ink = diffusing ? ink_exact(colour_of(rgb), layout->inks) :
-						   ink_nearest(rgb, layout->inks);
+			enum ink ink = pure_ink(row + 3 * x, exact);
 
 			/* A pure pixel ends the error, which would else cross the margins. */
 			if (ink == INK_COUNT) {
-				struct mix mix = mix_pure(rgb, layout->inks);
+				struct mix mix = look_up(grid, row + 3 * x);
 
 				ink = choose(&mix, &here[x]);
 				diffuse(&mix, ink, &here[x], &below[x], ahead);
@@ -83,6 +160,23 @@ uint32_t *picture_dither(const GdkPixbuf *placed, const struct layout *layout)
 			frame[y * width + x] = ink_pure[ink];
 		}
 	}
+	free(grid);
 	free(errors);
+}
+
+/* Changes @placed. Return: the frame as XRGB8888, every pixel an ink. */
+uint32_t *picture_dither(GdkPixbuf *placed, const struct layout *layout)
+{
+	uint32_t *frame = zalloc((size_t)layout->width * layout->height, sizeof(*frame));
+	struct layout in_use = *layout;
+
+	if (!layout->diffuse || is_artwork(placed, layout)) {
+		threshold(placed, layout, frame);
+		return frame;
+	}
+	if (!layout->saturation)
+		in_use.inks &= ~INKS_COLOURED;
+	picture_crispen(placed, in_use.inks);
+	dither(placed, &in_use, frame);
 	return frame;
 }

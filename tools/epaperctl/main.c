@@ -9,6 +9,19 @@
 #include "panel.h"
 #include "util.h"
 
+static struct picture subject(const struct options *options, const struct layout *layout)
+{
+	struct picture picture;
+	char *text;
+
+	if (!options->text)
+		return picture_decode(options->operand, layout);
+	text = text_read(options->operand);
+	picture = text_draw(text, &options->lettering, layout);
+	free(text);
+	return picture;
+}
+
 static uint32_t *render(const struct options *options, const struct panel *panel)
 {
 	struct layout layout = options->layout;
@@ -18,7 +31,7 @@ static uint32_t *render(const struct options *options, const struct panel *panel
 	layout.width = panel->width;
 	layout.height = panel->height;
 	layout.inks = panel->inks;
-	placed = picture_place(picture_decode(options->file, &layout), &layout);
+	placed = picture_place(subject(options, &layout), &layout);
 	frame = picture_dither(placed, &layout);
 	g_object_unref(placed);
 	return frame;
@@ -42,9 +55,14 @@ static int write_ppm(const struct options *options, const struct panel *panel)
 
 	frame = render(options, panel);
 	printf("P6\n%d %d\n255\n", panel->width, panel->height);
-	for (int i = 0; i < panel->width * panel->height; i++)
+	for (int i = 0; i < panel->width * panel->height; i++) {
+		uint32_t colour = frame[i];
+
+		if (options->real)
+			colour = ink_real(ink_exact(colour, panel->inks), panel->inks);
 		for (int shift = 16; shift >= 0; shift -= 8)
-			putchar_unlocked(frame[i] >> shift & 0xff);
+			putchar_unlocked(colour >> shift & 0xff);
+	}
 	free(frame);
 	return EXIT_SUCCESS;
 }
@@ -111,7 +129,7 @@ static int run(const struct options *options)
 		refresh(options, panel);
 		break;
 	default:
-		draw(options, panel, options->file ? render(options, panel) : blank(panel));
+		draw(options, panel, options->operand ? render(options, panel) : blank(panel));
 	}
 	return EXIT_SUCCESS;
 }

@@ -17,6 +17,12 @@ enum {
 	OPT_CENTER,
 	OPT_ROTATE,
 	OPT_DITHER,
+	OPT_GAMMA,
+	OPT_SATURATION,
+	OPT_REAL,
+	OPT_TEXT,
+	OPT_FONT,
+	OPT_SIZE,
 	OPT_PANEL,
 	OPT_NO_WAIT,
 	OPT_TIMEOUT,
@@ -25,7 +31,9 @@ enum {
 
 #define TAKES(option)	(1U << ((option) - OPT_FIT))
 #define TAKES_LAYOUT	(TAKES(OPT_FIT) | TAKES(OPT_FILL) | TAKES(OPT_CENTER) | \
-			 TAKES(OPT_ROTATE) | TAKES(OPT_DITHER))
+			 TAKES(OPT_ROTATE) | TAKES(OPT_DITHER) | TAKES(OPT_GAMMA) | \
+			 TAKES(OPT_SATURATION))
+#define TAKES_LETTERING	(TAKES(OPT_FONT) | TAKES(OPT_SIZE))
 #define TAKES_WAITING	(TAKES(OPT_NO_WAIT) | TAKES(OPT_TIMEOUT))
 
 static const struct option long_options[] = {
@@ -36,6 +44,12 @@ static const struct option long_options[] = {
 	{ "centre", no_argument, NULL, OPT_CENTER },
 	{ "rotate", required_argument, NULL, OPT_ROTATE },
 	{ "dither", required_argument, NULL, OPT_DITHER },
+	{ "gamma", required_argument, NULL, OPT_GAMMA },
+	{ "saturation", required_argument, NULL, OPT_SATURATION },
+	{ "real", no_argument, NULL, OPT_REAL },
+	{ "text", no_argument, NULL, OPT_TEXT },
+	{ "font", required_argument, NULL, OPT_FONT },
+	{ "size", required_argument, NULL, OPT_SIZE },
 	{ "panel", required_argument, NULL, OPT_PANEL },
 	{ "no-wait", no_argument, NULL, OPT_NO_WAIT },
 	{ "timeout", required_argument, NULL, OPT_TIMEOUT },
@@ -47,11 +61,13 @@ static const struct option long_options[] = {
 
 static const struct {
 	const char *name;
-	bool takes_file;
+	bool takes_operand;
 	unsigned int options;
 } commands[] = {
 	[CMD_SHOW] = { "show", true, TAKES_LAYOUT | TAKES_WAITING },
-	[CMD_PREVIEW] = { "preview", true, TAKES_LAYOUT | TAKES(OPT_PANEL) },
+	[CMD_TEXT] = { "text", true, TAKES(OPT_ROTATE) | TAKES_LETTERING | TAKES_WAITING },
+	[CMD_PREVIEW] = { "preview", true, TAKES_LAYOUT | TAKES(OPT_PANEL) | TAKES(OPT_REAL) |
+					   TAKES(OPT_TEXT) | TAKES_LETTERING },
 	[CMD_CLEAR] = { "clear", false, TAKES_WAITING },
 	[CMD_REFRESH] = { "refresh", false, TAKES_WAITING },
 	[CMD_WAIT] = { "wait", false, TAKES(OPT_TIMEOUT) },
@@ -66,7 +82,9 @@ static void print_help(void)
 	       "Draw on an e-paper panel, and ask how it is.\n"
 	       "\n"
 	       "Commands:\n"
-	       "  show FILE|-         show a PNG, JPEG, BMP, GIF or PNM of up to %d megapixels\n"
+	       "  show FILE|-         show a PNG, JPEG, WebP, HEIC, AVIF, TIFF, SVG, BMP, GIF\n"
+	       "                      or PNM of up to %d megapixels\n"
+	       "  text WORDS...|-     show text, wrapped and sized to fit\n"
 	       "  preview FILE|-      write what show would draw to standard output, as PPM\n"
 	       "  clear               make the panel white\n"
 	       "  refresh             repaint with a full refresh, which removes ghosting\n"
@@ -82,7 +100,13 @@ static void print_help(void)
 	       "      --fill          scale it to cover the panel, and crop the rest\n"
 	       "      --center        do not scale it\n"
 	       "      --rotate DEG    turn it clockwise by 0, 90, 180 or 270 degrees\n"
-	       "      --dither HOW    diffusion (default), or none for text and line art\n"
+	       "      --dither HOW    diffusion (default), or none for the nearest ink\n"
+	       "      --gamma G       lower is lighter, higher is darker (default: %g)\n"
+	       "      --saturation S  0 is grey, above 1 is more vivid (default: 1)\n"
+	       "      --font FONT     for text: a name such as 'Serif Bold', or a file\n"
+	       "      --size PIXELS   for text (default: the largest that fits)\n"
+	       "      --text          preview words, not a file\n"
+	       "      --real          preview in the colours that the inks have on the glass\n"
 	       "      --panel NAME    preview for this model, which need not be attached\n"
 	       "      --no-wait       return before the glass has changed\n"
 	       "      --timeout SECS  wait no longer than this\n"
@@ -96,7 +120,17 @@ static void print_help(void)
 	       "  2 bad command line               7 timed out\n"
 	       "  3 no such panel                  8 permission denied\n"
 	       "  4 unusable image\n",
-	       PICTURE_MAX_MEGAPIXELS);
+	       PICTURE_MAX_MEGAPIXELS, DEFAULT_GAMMA);
+}
+
+static float parse_factor(const char *option, const char *text, double min, double max)
+{
+	char *end;
+	double value = strtod(text, &end);
+
+	if (end == text || *end || !(value >= min && value <= max))
+		usage_error("%s takes a number from %g to %g, not '%s'", option, min, max, text);
+	return value;
 }
 
 static void parse_option(struct options *options, int option)
@@ -123,6 +157,25 @@ static void parse_option(struct options *options, int option)
 		options->layout.diffuse = !strcmp(optarg, "diffusion");
 		if (!options->layout.diffuse && strcmp(optarg, "none"))
 			usage_error("--dither takes diffusion or none, not '%s'", optarg);
+		break;
+	case OPT_GAMMA:
+		options->layout.gamma = parse_factor("--gamma", optarg, 0.2, 5);
+		break;
+	case OPT_SATURATION:
+		options->layout.saturation = parse_factor("--saturation", optarg, 0, 4);
+		break;
+	case OPT_REAL:
+		options->real = true;
+		break;
+	case OPT_TEXT:
+		options->text = true;
+		break;
+	case OPT_FONT:
+		options->lettering.font = optarg;
+		break;
+	case OPT_SIZE:
+		options->lettering.size = parse_number("--size", optarg, TEXT_MIN_SIZE,
+						       TEXT_MAX_SIZE);
 		break;
 	case OPT_PANEL:
 		options->model = model_parse(optarg);
@@ -166,7 +219,11 @@ static enum command parse_command(const char *name, unsigned int given)
 
 struct options parse_options(int argc, char **argv)
 {
-	struct options options = { .layout.diffuse = true, .wait = true, .timeout_s = NO_TIMEOUT };
+	struct options options = {
+		.layout = { .diffuse = true, .gamma = DEFAULT_GAMMA, .saturation = 1 },
+		.wait = true,
+		.timeout_s = NO_TIMEOUT,
+	};
 	unsigned int given = 0;
 	int option;
 
@@ -177,11 +234,16 @@ struct options parse_options(int argc, char **argv)
 	}
 
 	options.command = parse_command(argv[optind++], given);
-	if (commands[options.command].takes_file) {
-		options.file = argv[optind++];
-		if (!options.file)
-			usage_error("%s needs a file, or - for standard input",
-				    commands[options.command].name);
+	options.text |= options.command == CMD_TEXT;
+	if (given & TAKES_LETTERING && !options.text)
+		usage_error("--font and --size need --text");
+	if (commands[options.command].takes_operand) {
+		if (optind == argc)
+			usage_error("%s needs %s, or - for standard input",
+				    commands[options.command].name,
+				    options.text ? "words" : "a file");
+		options.operand = options.text ? g_strjoinv(" ", argv + optind) : argv[optind];
+		optind = options.text ? argc : optind + 1;
 	}
 	if (optind < argc)
 		usage_error("unexpected argument '%s'", argv[optind]);

@@ -12,6 +12,9 @@
 #define PICTURE_MAX_MEGAPIXELS	200
 #define PICTURE_MAX_SIDE	65500
 
+/* A grey of v takes (v / 255) ^ gamma of white. The driver's "ordered" has the same curve. */
+#define DEFAULT_GAMMA		1.9f
+
 enum placement {
 	PLACE_FIT,
 	PLACE_FILL,
@@ -26,6 +29,8 @@ enum placement {
  * @placement: how the picture is scaled to the frame
  * @rotation: degrees clockwise, after the file's own orientation
  * @diffuse: dither, as opposed to taking the nearest ink
+ * @gamma: of the tone curve
+ * @saturation: the factor for the picture's chroma
  */
 struct layout {
 	int width;
@@ -34,6 +39,8 @@ struct layout {
 	enum placement placement;
 	int rotation;
 	bool diffuse;
+	float gamma;
+	float saturation;
 };
 
 /**
@@ -42,12 +49,14 @@ struct layout {
  * @width: the width that @pixels stands for
  * @height: the height that @pixels stands for
  * @orientation: as in EXIF, 1 to 8
+ * @profile: the ICC profile of @pixels, or NULL for sRGB
  */
 struct picture {
 	GdkPixbuf *pixels;
 	int width;
 	int height;
 	int orientation;
+	GBytes *profile;
 };
 
 static inline uint8_t *pixel_at(const GdkPixbuf *pixbuf, int x, int y)
@@ -58,7 +67,11 @@ static inline uint8_t *pixel_at(const GdkPixbuf *pixbuf, int x, int y)
 
 GdkPixbuf *pixbuf_or_exit(GdkPixbuf *pixbuf);
 struct picture picture_decode(const char *path, const struct layout *layout);
+double picture_scale(int width, int height, int orientation, const struct layout *layout);
 GdkPixbuf *picture_place(struct picture picture, const struct layout *layout);
-uint32_t *picture_dither(const GdkPixbuf *placed, const struct layout *layout);
+void profile_apply(GBytes *profile, GdkPixbuf *pixels);
+GBytes *profile_for_primaries(unsigned int code);
+void picture_crispen(GdkPixbuf *placed, unsigned int inks);
+uint32_t *picture_dither(GdkPixbuf *placed, const struct layout *layout);
 
 #endif

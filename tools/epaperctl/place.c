@@ -50,10 +50,12 @@ static void turn(struct picture *picture, int rotation)
 	}
 }
 
-static double scale_factor(const struct picture *picture, const struct layout *layout)
+/* Return: the pixels of the frame for each of a file's, whose size is as it is stored. */
+double picture_scale(int width, int height, int orientation, const struct layout *layout)
 {
-	double across = (double)layout->width / picture->width;
-	double down = (double)layout->height / picture->height;
+	bool sideways = (orientations[orientation].degrees + layout->rotation) % 180;
+	double across = (double)layout->width / (sideways ? height : width);
+	double down = (double)layout->height / (sideways ? width : height);
 
 	switch (layout->placement) {
 	case PLACE_FIT:
@@ -90,7 +92,7 @@ static struct span centre(int size, double scale, int room)
 	return (struct span){ 0, room, -scale * ((size - lround(room / scale)) / 2), size * scale };
 }
 
-/* Consumes @picture. Return: RGB, of the frame's size. */
+/* Consumes @picture. Return: sRGB, of the frame's size. */
 GdkPixbuf *picture_place(struct picture picture, const struct layout *layout)
 {
 	GdkPixbuf *frame = gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, layout->width,
@@ -99,8 +101,8 @@ GdkPixbuf *picture_place(struct picture picture, const struct layout *layout)
 	double scale;
 
 	gdk_pixbuf_fill(pixbuf_or_exit(frame), 0xffffffff);
+	scale = picture_scale(picture.width, picture.height, picture.orientation, layout);
 	turn(&picture, layout->rotation);
-	scale = scale_factor(&picture, layout);
 	x = centre(picture.width, scale, layout->width);
 	y = centre(picture.height, scale, layout->height);
 
@@ -112,5 +114,8 @@ GdkPixbuf *picture_place(struct picture picture, const struct layout *layout)
 			 x.origin, y.origin, x.extent / gdk_pixbuf_get_width(picture.pixels),
 			 y.extent / gdk_pixbuf_get_height(picture.pixels), GDK_INTERP_TILES);
 	g_object_unref(picture.pixels);
+	if (picture.profile)
+		profile_apply(picture.profile, frame);
+	g_bytes_unref(picture.profile);
 	return frame;
 }

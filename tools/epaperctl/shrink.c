@@ -6,6 +6,7 @@
  */
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "shrink.h"
 #include "util.h"
@@ -14,7 +15,7 @@
 #define OVERSAMPLING	2
 
 /* Return: the fraction of its resolution that a picture must keep, at most 1. */
-double shrink_detail(int width, int height, const struct layout *layout)
+static double shrink_detail(int width, int height, const struct layout *layout)
 {
 	double side = OVERSAMPLING * MAX(layout->width, layout->height);
 
@@ -64,8 +65,58 @@ void shrink_start(struct shrinker *shrinker, int width, int height, const struct
 
 	axis_start(&shrinker->x, width, longest, detail);
 	axis_start(&shrinker->y, height, longest, detail);
-	shrinker->sums = zalloc((size_t)shrinker->x.cells * shrinker->y.cells,
+	shrinker->pixels = pixbuf_or_exit(gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8,
+							 shrinker->x.cells, shrinker->y.cells));
+	shrinker->open = 1;
+	if (detail < 1)
+		shrinker->sums = zalloc(shrinker->x.cells, 3 * sizeof(*shrinker->sums));
+}
+
+/* Lets an interlaced file come back to its rows. Call it before the first. */
+void shrink_any_order(struct shrinker *shrinker)
+{
+	if (!shrinker->sums)
+		return;
+	free(shrinker->sums);
+	shrinker->open = shrinker->y.cells;
+	shrinker->sums = zalloc((size_t)shrinker->x.cells * shrinker->open,
 				3 * sizeof(*shrinker->sums));
+}
+
+static void close_rows(struct shrinker *shrinker)
+{
+	uint32_t *sum = shrinker->sums;
+
+	for (int y = shrinker->first_open; y < shrinker->first_open + shrinker->open; y++) {
+		uint8_t *sample = pixel_at(shrinker->pixels, 0, y);
+
+		for (int x = 0; x < shrinker->x.cells; x++) {
+			uint32_t count = shrinker->x.count[x] * shrinker->y.count[y];
+
+			for (int i = 0; i < 3; i++, sum++) {
+				*sample++ = (*sum + count / 2) / count;
+				*sum = 0;
+			}
+		}
+	}
+	shrinker->first_open += shrinker->open;
+}
+
+static uint8_t on_white(const uint8_t *pixel, int channels, int i)
+{
+	if (channels == 3 || pixel[3] == 255)
+		return pixel[i];
+	return 255 - ((255 - pixel[i]) * pixel[3] + 127) / 255;
+}
+
+/* Puts RGBA on white whose colours are already multiplied by their alpha. */
+void flatten_premultiplied(uint8_t *rgba, int width)
+{
+	for (; width--; rgba += 4) {
+		for (int i = 0; i < 3; i++)
+			rgba[i] = MIN(rgba[i] + 255 - rgba[3], 255);
+		rgba[3] = 255;
+	}
 }
 
 /* Takes the pixels of row @y that lie in columns @first, @first + @step and so on. */
@@ -73,54 +124,53 @@ void shrink_sparse_row(struct shrinker *shrinker, int y, const uint8_t *pixel, i
 		       int first, int step)
 {
 	const struct shrink_axis columns = shrinker->x;
-	uint32_t *row;
+	int x = first - columns.margin;
+	uint32_t *sums;
 
 	y -= shrinker->y.margin;
 	if (y < 0 || y >= shrinker->y.kept)
 		return;
-	row = shrinker->sums + (size_t)shrinker->y.cell[y] * columns.cells * 3;
+	for (; x < 0; x += step)
+		pixel += channels;
 
-	for (int x = first - columns.margin; x < columns.kept; x += step, pixel += channels) {
-		unsigned int alpha = channels == 4 ? pixel[3] : 255;
-		uint32_t *sum;
+	if (!shrinker->sums) {
+		uint8_t *row = pixel_at(shrinker->pixels, 0, y);
 
-		if (x < 0)
-			continue;
-		sum = row + columns.cell[x] * 3;
-		if (alpha == 255) {
-			sum[0] += pixel[0];
-			sum[1] += pixel[1];
-			sum[2] += pixel[2];
-			continue;
+		if (channels == 3 && step == 1) {
+			memcpy(row, pixel, 3 * columns.kept);
+			return;
 		}
-		for (int i = 0; i < 3; i++)
-			sum[i] += 255 - ((255 - pixel[i]) * alpha + 127) / 255;
+		for (; x < columns.kept; x += step, pixel += channels)
+			for (int i = 0; i < 3; i++)
+				row[3 * x + i] = on_white(pixel, channels, i);
+		return;
+	}
+
+	if (shrinker->y.cell[y] >= shrinker->first_open + shrinker->open)
+		close_rows(shrinker);
+	sums = shrinker->sums +
+	       (size_t)(shrinker->y.cell[y] - shrinker->first_open) * columns.cells * 3;
+	for (; x < columns.kept; x += step, pixel += channels) {
+		uint32_t *sum = sums + columns.cell[x] * 3;
+
+		sum[0] += on_white(pixel, channels, 0);
+		sum[1] += on_white(pixel, channels, 1);
+		sum[2] += on_white(pixel, channels, 2);
 	}
 }
 
 struct picture shrink_finish(struct shrinker *shrinker)
 {
 	const struct shrink_axis *columns = &shrinker->x, *rows = &shrinker->y;
-	GdkPixbuf *pixels = gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, columns->cells,
-					   rows->cells);
-	const uint32_t *sum = shrinker->sums;
 
-	pixbuf_or_exit(pixels);
-	for (int y = 0; y < rows->cells; y++) {
-		uint8_t *sample = pixel_at(pixels, 0, y);
-
-		for (int x = 0; x < columns->cells; x++) {
-			uint32_t count = columns->count[x] * rows->count[y];
-
-			for (int i = 0; i < 3; i++)
-				*sample++ = (*sum++ + count / 2) / count;
-		}
-	}
-
+	if (shrinker->sums)
+		close_rows(shrinker);
 	free(shrinker->sums);
 	free(columns->cell);
 	free(columns->count);
 	free(rows->cell);
 	free(rows->count);
-	return (struct picture){ .pixels = pixels, .width = columns->kept, .height = rows->kept };
+	return (struct picture){
+		.pixels = shrinker->pixels, .width = columns->kept, .height = rows->kept
+	};
 }

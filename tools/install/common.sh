@@ -16,7 +16,11 @@ unset MAKEFLAGS MFLAGS MAKELEVEL
 manifest=/var/lib/epaper/manifest
 
 build_packages=(make gcc libc6-dev pkg-config device-tree-compiler
-	libdrm-dev libgdk-pixbuf-2.0-dev libpng-dev libjpeg-dev libexif-dev)
+	libdrm-dev libgdk-pixbuf-2.0-dev libpng-dev libjpeg-dev libexif-dev
+	liblcms2-dev libtiff-dev libwebp-dev)
+
+# For HEIC, AVIF, SVG and text. epaperctl works without them.
+optional_packages=(fonts-dejavu-core libheif1 libpangocairo-1.0-0 librsvg2-common)
 
 say() {
 	echo "${0##*/}: $*"

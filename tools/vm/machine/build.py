@@ -127,6 +127,11 @@ def _libraries(arch: Arch) -> str:
     return " ".join([arch.name, *rootfs.packages("sysroot")])
 
 
+def tool_sources() -> list[Path]:
+    return files_under("VERSION", "tools/Makefile", "tools/common", "tools/epaperctl",
+                       "tools/epaper-probe")
+
+
 def tools(arch: Arch) -> Path:
     """Return the guest's /usr/local."""
     def build(objects: Path, result: Path) -> None:
@@ -136,8 +141,7 @@ def tools(arch: Arch) -> Path:
             if example.is_file() and os.access(example, os.X_OK):
                 shutil.copy(example, result / "usr/local/bin")
 
-    sources = files_under("VERSION", "tools/Makefile", "tools/common", "tools/epaperctl",
-                          "tools/epaper-probe", "Documentation/examples")
+    sources = tool_sources() + files_under("Documentation/examples")
     return _product("tools", _libraries(arch), sources, build) / "usr/local"
 
 

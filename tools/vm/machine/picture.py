@@ -35,7 +35,9 @@ def load(path: Path, side: int) -> Image.Image:
         # Pillow would clip 16-bit greys, not scale them.
         image = image.convert("I").point(lambda value: value / 257).convert("L")
     white = Image.new("RGBA", image.size, "white")
-    return Image.alpha_composite(white, image.convert("RGBA")).convert("RGB")
+    result = Image.alpha_composite(white, image.convert("RGBA")).convert("RGB")
+    result.info["icc_profile"] = image.info.get("icc_profile")
+    return result
 
 
 def fit(image: Image.Image, size: tuple[int, int]) -> Image.Image:

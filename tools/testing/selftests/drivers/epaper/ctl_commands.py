@@ -4,8 +4,10 @@
 #   --panel waveshare-2in13d,read=ones
 """epaperctl's commands, on three panels beside another display."""
 
+import io
 import json
 import os
+import subprocess
 import tempfile
 import time
 
@@ -58,7 +60,24 @@ def the_first_panel_is_the_default_and_a_photograph_is_dithered(panel):
     assert all(pictures.share(glass, ink) > 0.05 for ink in imagefiles.INKS), glass.getcolors()
 
 
-@each_panel("PNG", "BMP", "GIF", where=lambda panel: panel is second)
+@on_second
+def text_shows_as_it_previews(panel):
+    ctl("text", "-d", panel.device, "Back", "at", 3, **MEMBER)
+    words = subprocess.check_output(["epaperctl", "preview", "-d", panel.device, "--text", "-"],
+                                    input=b"Back at 3\n")
+    picture = pictures.Image.open(io.BytesIO(words)).convert("RGB")
+    assert 0.05 < pictures.share(picture, pictures.BLACK) < 0.4, picture.getcolors()
+    panel.assert_glass(picture)
+
+
+@on_second
+def a_drawing_fills_the_panel_as_it_is_mounted(panel):
+    ctl("show", "-d", panel.device, "-", input=b"""<svg xmlns="http://www.w3.org/2000/svg"
+        viewBox="0 0 125 61"><rect width="20" height="30"/></svg>""")
+    panel.assert_glass(pictures.painted(pictures.solid(panel.size), (0, 0, 40, 60), pictures.BLACK))
+
+
+@each_panel("PNG", "BMP", "GIF", "TIFF", where=lambda panel: panel is second)
 def a_file_shows_and_half_of_it_leaves_the_glass_alone(panel, kind):
     picture = panel.scene(kind)
     data = imagefiles.save(picture.convert("1"), kind)

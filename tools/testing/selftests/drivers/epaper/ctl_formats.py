@@ -7,10 +7,10 @@ import struct
 import subprocess
 import tempfile
 
-from lib import native  # noqa: F401
+from lib import native
 from lib import imagefiles as f
-from lib import ktap, pictures
-from lib.preview import BAD_IMAGE, SIZE, command, preview
+from lib import encoders, ktap, pictures
+from lib.preview import BAD_IMAGE, SIZE, command, preview, refused
 from lib.system import run
 from PIL import Image, ImageChops
 
@@ -31,6 +31,11 @@ def cmyk_without_adobe_marker(picture):
 def black_ink_only(picture):
     none = Image.new("L", picture.size)
     return Image.merge("CMYK", (none, none, none, ImageChops.invert(picture.getchannel("G"))))
+
+
+def bmp_with_gap(data):
+    start, = struct.unpack_from("<I", data, 10)
+    return data[:10] + struct.pack("<I", start + 64) + data[14:start] + b"\x55" * 64 + data[start:]
 
 
 FILES = {
@@ -57,6 +62,8 @@ FILES = {
     "BMP top-down": (COLOUR, f.bmp(COLOUR, 8, top_down=True)),
     "BMP OS/2": (COLOUR, f.bmp(COLOUR, 4, core=True)),
     "BMP RLE": (COLOUR, f.bmp_rle(COLOUR)),
+    "BMP with a palette that it does not use": (COLOUR, bmp_with_gap(f.save(COLOUR, "BMP"))),
+    "BMP with a gap after its palette": (COLOUR, bmp_with_gap(f.bmp(COLOUR, 8))),
     "GIF": (COLOUR, f.save(f.indexed(COLOUR), "GIF", interlace=False)),
     "GIF interlaced": (COLOUR, f.save(f.indexed(COLOUR), "GIF", interlace=True)),
     "GIF with transparency": (COLOUR, f.clear_palette(COLOUR, "GIF")),
@@ -70,25 +77,65 @@ FILES = {
     "PPM": (COLOUR, f.save(COLOUR, "PPM")),
     "PPM 10": (COLOUR, f.pnm(COLOUR, 6, 1023)),
     "PPM plain": (COLOUR, f.pnm(COLOUR, 3, 1)),
+    "WebP": (MONO, f.save(MONO, "WEBP", quality=100)),
+    "WebP lossless": (COLOUR, f.save(COLOUR, "WEBP", lossless=True)),
+    "WebP with alpha": (COLOUR, f.save(f.white_made_clear(COLOUR), "WEBP", lossless=True)),
+    "WebP animated": (COLOUR, f.save(COLOUR, "WEBP", lossless=True, save_all=True,
+                                     append_images=[MONO])),
+    "TIFF": (COLOUR, f.save(COLOUR, "TIFF")),
+    "TIFF RGBA": (COLOUR, f.save(f.white_made_clear(COLOUR), "TIFF")),
+    "TIFF grey with alpha": (MONO, f.save(grey_alpha(MONO), "TIFF")),
+    "TIFF CMYK": (COLOUR, f.save(COLOUR.convert("CMYK"), "TIFF")),
+    "TIFF fax": (MONO, encoders.tiffcp(MONO.convert("1"), "-c", "g4")),
+    "TIFF JPEG": (MONO, encoders.tiffcp(MONO, "-c", "jpeg:100", "-r", "16")),
+    "TIFF palette, big-endian": (COLOUR, encoders.tiffcp(f.indexed(COLOUR), "-B", "-c", "lzw")),
+    "TIFF in planes": (COLOUR, encoders.tiffcp(COLOUR, "-p", "separate", "-r", "7")),
+    "TIFF in tiles, BigTIFF": (COLOUR, encoders.tiffcp(COLOUR, "-8", "-t", "-w", "48", "-l", "32",
+                                                       "-c", "zip")),
+    **{kind + name: (COLOUR, encoders.heif(f.save(picture, "PNG"), kind))
+       for kind in ("HEIC", "AVIF")
+       for name, picture in (("", COLOUR), (" with alpha", f.white_made_clear(COLOUR)))},
+    "HEIC 10": (COLOUR, encoders.heif(f.png(COLOUR, 16, f.RGB), "HEIC", "-b", "10")),
 }
-
-
-def refused(data, reason):
-    output = run(*command("-"), input=data, status=BAD_IMAGE)
-    assert output.startswith("epaperctl: standard input: ") and output.count("\n") == 1, output
-    assert reason in output, output
+LOSSY = b"\xff", b"\0", FILES["WebP"][1], FILES["TIFF JPEG"][1]
 
 
 @ktap.each(FILES)
 def pure_inks_are_exact(picture, data):
-    # JPEG is lossy, so there the nearest ink has to do.
-    options = ["--dither=none"] if data.startswith(b"\xff") else []
+    options = ["--dither=none"] if data.startswith(LOSSY) else []
     pictures.assert_same(preview(data, *options), picture)
+
+
+@ktap.each(["PNG RGBA", "BMP 8", "WebP lossless", "TIFF fax", "HEIC", "AVIF"])
+def a_file_is_known_by_content_not_name(name):
+    with tempfile.NamedTemporaryFile(suffix=".jpg") as file:
+        file.write(FILES[name][1])
+        file.flush()
+        output = subprocess.check_output(command(file.name, "--dither=none"))
+    assert output.endswith(FILES[name][0].tobytes()), "the picture differs"
+
+
+@ktap.case
+def the_bmp_suite_is_read_as_pillow_reads_it():
+    paths = sorted(native.SHARED.glob("images/bmpsuite/*.bmp"))
+    if not paths:
+        ktap.skip(f"{native.SHARED}/images is absent")
+    for path in paths:
+        # Pillow 9.4 cannot read these, but the suite has the same pictures in simpler forms.
+        twin = {"pal4rle": "pal4", "rgb32bf": "rgb32"}.get(path.stem, path.stem)
+        wanted = Image.open(path.with_stem(twin)).convert("RGB")
+        # Five bits can be widened to eight in two ways, which would move every dot.
+        options, alike = (["--dither=none"], 0.98) if "rgb16" in path.name else ([], 1)
+        found, wanted = (preview(data, "--center", *options, panel="waveshare-2in13g")
+                         for data in (path.read_bytes(), f.save(wanted, "PPM")))
+        same = pictures.share(ImageChops.difference(found, wanted).crop((0, 93, 122, 157)),
+                              pictures.BLACK)
+        assert same >= alike, f"{path.name}: only {same:.1%} of the pixels are right"
 
 
 @ktap.each(FILES)
 def a_truncated_file_is_refused(picture, data):
-    for length in 9, 40, len(data) // 2, len(data) - 20, len(data) - 1:
+    for length in 13, 40, len(data) // 2, len(data) - 20, len(data) - 1:
         refused(data[:length], "truncated")
 
 
@@ -96,7 +143,7 @@ def a_truncated_file_is_refused(picture, data):
             "PGM": b"P5 1 1 65535\n\x40\xff", "PGM of 4 levels": b"P2 1 1 4\n1\n"})
 def deep_samples_keep_their_tone(data):
     share = pictures.share(preview(data, "--fill"), pictures.WHITE)
-    assert abs(share - 0.25) < 0.01, share
+    assert abs(share - pictures.tone(64)) < 0.005, share
 
 
 @ktap.each([(1, 1), (2, 3), (5, 1), (1, 9)])
@@ -109,6 +156,23 @@ def an_interlaced_png_may_have_empty_passes(width, height):
 def jpeg_claiming(size, **options):
     data = f.jpeg(pictures.solid((16, 16)), **options)
     return data.replace(struct.pack(">B2H", 8, 16, 16), struct.pack(">B2H", 8, *size[::-1]), 1)
+
+
+def tiff_claiming(size):
+    tags = {256: size[0], 257: size[1], 258: 8, 259: 32773, 262: 1, 273: 8, 279: 1}
+    return (b"II*\0" + struct.pack("<IH", 8, len(tags))
+            + b"".join(struct.pack("<2H2I", tag, 4, 1, value) for tag, value in tags.items())
+            + bytes(4))
+
+
+def webp_claiming(size):
+    data = f.save(pictures.solid((16, 16)), "WEBP", lossless=True)
+    return data[:21] + struct.pack("<I", size[0] - 1 | size[1] - 1 << 14) + data[25:]
+
+
+def heif_claiming(kind, size):
+    return FILES[kind][1].replace(struct.pack(">4s3I", b"ispe", 0, *SIZE),
+                                  struct.pack(">4s3I", b"ispe", 0, *size))
 
 
 def gif_claiming(screen, frame):
@@ -125,6 +189,10 @@ def gif_claiming(screen, frame):
     "GIF": gif_claiming((65535, 65535), (1, 1)),
     "GIF frame": gif_claiming((1, 1), (65535, 65535)),
     "PNM": b"P6 65536 65536 255\n",
+    "WebP": webp_claiming((16383, 16383)),
+    "TIFF": tiff_claiming((70000, 1)),
+    "HEIC": heif_claiming("HEIC", (20000, 20000)),
+    "AVIF": heif_claiming("AVIF", (20000, 20000)),
 })
 def the_size_limit_is_stated(data):
     refused(data, "past the limit of 200 megapixels")
@@ -136,7 +204,11 @@ def the_size_limit_is_stated(data):
     "text": (b"<html>Not Found</html>\n", "not a PNG, JPEG"),
     "text like BMP": (b"BMW and other makes of car\n" * 9, "not a PNG, JPEG"),
     "text like GIF": (b"GIVE me a picture instead\n", "not a PNG, JPEG"),
-    "TIFF": (f.save(MONO, "TIFF"), "not a PNG, JPEG"),
+    "video": (b"\0\0\0\x18ftypmp42\0\0\0\0mp42isom" + bytes(99), "not a PNG, JPEG"),
+    "PDF": (f.save(MONO, "PDF"), "pdftoppm -singlefile -scale-to 250 FILE | epaperctl show -"),
+    "TIFF of floats": (f.save(MONO.convert("F"), "TIFF"), "unsupported TIFF"),
+    "TIFF short of rows": (tiff_claiming((400, 400)), "damaged"),
+    "WebP short of rows": (webp_claiming((400, 400))[:-6] + b"\xff" * 6, "damaged"),
     "PNG with a flipped bit": (FILES["PNG RGBA"][1].replace(b"IDATx", b"IDATy"), "damaged PNG"),
     "PNG short of rows": (f.png_file((9000, 9000), 1, f.GREY, bytes(9000)), "damaged PNG"),
     "JPEG short of rows": (jpeg_claiming((4000, 4000)), "premature end"),
@@ -161,6 +233,7 @@ def a_bad_path_is_named(path, reason):
 @ktap.each({
     "PNG": lambda size: f.png_file(size, 1, f.GREY, bytes((size[0] // 8 + 1) * size[1])),
     "JPEG": lambda size: f.save(Image.new("L", size), "JPEG"),
+    "TIFF": lambda size: f.save(Image.new("1", size), "TIFF", compression="packbits"),
 })
 def a_hundred_megapixels_fit_a_small_machine(encode):
     """As RGB the picture takes 300 MB. The data limit counts the heap and anonymous maps."""
@@ -172,11 +245,29 @@ def a_hundred_megapixels_fit_a_small_machine(encode):
     assert output.endswith(bytes(3 * SIZE[0] * SIZE[1])), "the picture is not black"
 
 
-@ktap.case
-def lack_of_memory_is_named():
-    data = jpeg_claiming((12000, 8400), progressive=True)
-    output = run("prlimit", f"--data={32 << 20}", *command("-"), input=data, status=BAD_IMAGE)
-    assert "too large for the free memory" in output, output
+@ktap.each({
+    "JPEG": jpeg_claiming((12000, 8400), progressive=True),
+    "BMP": f.bmp_file((12000, 8400), 8, b"\0\1", compression=1),
+    "GIF": gif_claiming((12000, 8400), (1, 1)),
+    "WebP": webp_claiming((12000, 8400)),
+    "TIFF": tiff_claiming((12000, 8400)),
+    "HEIC": heif_claiming("HEIC", (12000, 8400)),
+    "AVIF": heif_claiming("AVIF", (12000, 8400)),
+    "a long pipe": b"II*\0" + bytes(40 << 20),
+})
+def lack_of_memory_is_named(data):
+    refused(data, "too large for the free memory", "prlimit", f"--data={64 << 20}")
+
+
+@ktap.each([("WebP", "libwebpdemux.so.2", "libwebpdemux2"), ("TIFF", "libtiff.so.6", "libtiff6"),
+            ("HEIC", "libheif.so.1", "libheif1"), ("AVIF", "libheif.so.1", "libheif1")])
+def a_missing_decoder_is_named_and_harms_no_other(kind, library, package):
+    with tempfile.TemporaryDirectory() as directory:
+        # The dynamic loader gives up at the first file of that name.
+        open(f"{directory}/{library}", "w").close()
+        without = "env", f"LD_LIBRARY_PATH={directory}"
+        refused(FILES[kind][1], f"the decoder for {kind} is missing; install {package}", *without)
+        assert subprocess.check_output([*without, *command("-")], input=FILES["JPEG"][1])
 
 
 @ktap.case

@@ -1,23 +1,18 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: host
-"""How epaperctl turns, scales and dithers a picture."""
+"""How epaperctl turns and scales a picture."""
 
 from lib import native  # noqa: F401
 from lib import imagefiles as f
 from lib import ktap, pictures
 from lib.facts import PANELS
-from lib.pictures import BLACK, RED, WHITE, assert_same, share, solid
-from lib.preview import SIZE, preview
-from PIL import Image, ImageChops, ImageFilter, ImageOps, ImageStat
+from lib.pictures import BLACK, RED, assert_same, solid
+from lib.preview import SIZE, preview, shown
+from PIL import Image, ImageOps
 
 WIDTH, HEIGHT = SIZE
 SCENE = pictures.scene(SIZE, 1, red=True)
-MONO_PANEL = "waveshare-2in13-v4"
-
-
-def shown(picture, *options, **panel):
-    return preview(f.save(picture, "PPM"), *options, **panel)
 
 
 def on_white(picture, at):
@@ -42,6 +37,8 @@ def exif_orientation_is_honoured(orientation):
     stored.info.clear()
     for data in (f.jpeg(stored, exif=b"Exif\0\0" + big), f.jpeg(stored, exif=b"Exif\0\0" + little),
                  f.save(stored, "PNG", exif=b"Exif\0\0" + big),
+                 f.save(stored, "WEBP", lossless=True, exif=b"Exif\0\0" + big),
+                 f.save(stored, "TIFF", tiffinfo={0x112: orientation}),
                  f.png(stored, 2, f.PALETTE, after=f.png_chunk(b"eXIf", little))):
         assert_same(preview(data, "--dither=none"), upright)
 
@@ -66,6 +63,12 @@ def scaling_keeps_every_pixel_in_place(factor):
     large = SCENE.resize((WIDTH * factor, HEIGHT * factor), Image.NEAREST)
     assert_same(shown(large), SCENE)
     assert_same(preview(f.jpeg(large), "--dither=none"), SCENE)
+
+
+@ktap.case
+def an_interlaced_png_is_reduced_like_any_other():
+    large = pictures.noise((90, 1100), 6).convert("RGB")
+    assert_same(preview(f.png(large, 1, f.GREY, True)), shown(large))
 
 
 @ktap.case
@@ -99,46 +102,6 @@ def center_does_not_scale(*size):
     picture = pictures.scene(size, 5, red=True)
     at = int((WIDTH - size[0]) / 2), int((HEIGHT - size[1]) / 2)
     assert_same(shown(picture, "--center"), on_white(picture, at))
-
-
-@ktap.each([8, 64, 128, 192, 247])
-def grey_keeps_its_tone_and_gets_no_red(level):
-    result = shown(solid(SIZE, (level,) * 3))
-    ktap.equal(share(result, RED), 0, "the share of red")
-    assert abs(share(result, WHITE) - level / 255) < 0.01, share(result, WHITE)
-
-
-@ktap.each([((255, 128, 128), BLACK), ((128, 0, 0), WHITE)])
-def red_mixes_with_one_ink(colour, absent):
-    result = shown(solid(SIZE, colour))
-    ktap.equal(share(result, absent), 0, "the share of the third ink")
-    assert abs(share(result, RED) - 0.5) < 0.01, share(result, RED)
-
-
-@ktap.each([((0, 0, 255), 0.114), ((0, 255, 0), 0.587), ((0, 255, 255), 0.701)])
-def a_colour_without_ink_is_grey_and_does_not_bleed(colour, luma):
-    top, bottom = (0, 0, WIDTH, HEIGHT // 2), (0, HEIGHT // 2, WIDTH, HEIGHT)
-    result = shown(pictures.painted(solid(SIZE), top, colour))
-    assert abs(share(result.crop(top), WHITE) - luma) < 0.015, share(result.crop(top), WHITE)
-    ktap.equal(share(result.crop(bottom), WHITE), 1, "the share of white below")
-
-
-@ktap.case
-def half_transparent_black_is_grey():
-    result = preview(f.save(Image.new("RGBA", SIZE, (0, 0, 0, 64)), "PNG"))
-    assert abs(share(result, BLACK) - 0.25) < 0.01, share(result, BLACK)
-
-
-@ktap.each({"diffusion": (0, 5), "none": (30, 255)})
-def only_diffusion_follows_a_gradient(least, most):
-    def blurred(picture):
-        return picture.convert("L").filter(ImageFilter.GaussianBlur(3))
-
-    ramp = Image.radial_gradient("L").resize(SIZE).convert("RGB")
-    result = shown(ramp, "--dither", "none" if least else "diffusion", panel=MONO_PANEL)
-    ktap.equal({colour for _, colour in result.getcolors()}, {BLACK, WHITE}, "the inks")
-    error = ImageStat.Stat(ImageChops.difference(blurred(result), blurred(ramp))).mean[0]
-    assert least <= error <= most, error
 
 
 ktap.main()

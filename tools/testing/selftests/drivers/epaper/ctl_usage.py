@@ -11,7 +11,7 @@ from lib.facts import PANELS
 from lib.system import run
 
 PROGRAMS = ["epaperctl", "epaper-probe"]
-COMMANDS = {"show", "preview", "clear", "refresh", "wait", "list", "status", "doctor"}
+COMMANDS = {"show", "text", "preview", "clear", "refresh", "wait", "list", "status", "doctor"}
 
 
 def options_in(text):
@@ -62,6 +62,13 @@ def completion_offers_what_help_names():
     ("epaperctl clear --json", "clear does not take --json"),
     ("epaperctl show --rotate 45 a", "'45'"),
     ("epaperctl show --dither blue a", "'blue'"),
+    ("epaperctl show --gamma 0 a", "--gamma takes a number from 0.2 to 5, not '0'"),
+    ("epaperctl show --gamma nan a", "'nan'"),
+    ("epaperctl show --saturation 1,5 a", "'1,5'"),
+    ("epaperctl show --real a", "show does not take --real"),
+    ("epaperctl text", "text needs words"),
+    ("epaperctl text --size 5 a", "'5'"),
+    ("epaperctl preview --size 20 a", "need --text"),
     ("epaperctl wait --timeout 1s", "'1s'"),
     ("epaperctl wait --timeout -1", "'-1'"),
     ("epaperctl preview --panel kindle a", "unknown panel 'kindle'"),

@@ -34,7 +34,7 @@ def demo(status, **variables):
 
 
 @ktap.case
-def a_photograph_is_upright_scaled_and_dithered():
+def a_photograph_is_upright_scaled_dithered_and_in_real_colours():
     if shlex.split(os.environ.get("EPAPER_VM_OPTIONS", "")):
         ktap.skip("the demo uses the default kernel")
     photo = Image.new("RGB", (1000, 488), "white")
@@ -52,10 +52,10 @@ def a_photograph_is_upright_scaled_and_dithered():
     def share(x, y, ink):
         return list(glass.crop((x, y, x + 96, y + 48)).getdata()).count(ink) / (96 * 48)
 
-    assert share(8, 4, (255, 0, 0)) > 0.95
-    assert share(140, 4, (0, 0, 0)) > 0.95
-    assert share(140, 70, (255, 255, 255)) > 0.95
-    assert 0.3 < share(8, 70, (0, 0, 0)) < 0.8
+    assert share(8, 4, (178, 19, 24)) > 0.95
+    assert share(140, 4, (25, 30, 33)) > 0.95
+    assert share(140, 70, (232, 232, 232)) > 0.95
+    assert 0.2 < share(8, 70, (232, 232, 232)) < 0.4
 
 
 @ktap.each({

@@ -25,7 +25,7 @@ PACKAGES = """apt base-files bash build-essential busybox-static coreutils dash 
     libjpeg-dev libpng-dev lsb-release mawk mount pkg-config python3 python3-pil python3-venv
     python3-wheel-whl sed systemd tar udev util-linux""".split()
 # Left for the installer to get with apt, from a repository on the disk.
-AVAILABLE = ["device-tree-compiler", "dh-dkms", "dkms", "libexif-dev"]
+AVAILABLE = ["device-tree-compiler", "dh-dkms", "dkms", "libexif-dev", "liblcms2-dev"]
 BOOT_SECONDS = 7200
 
 # What an init system and the packages' own scripts would have done.

@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
- * Taking a colour apart as if the inks were their pure colours. A blend of an
+ * One ink for a colour, taking the inks for their pure colours. A blend of an
  * ink with black or white has no share of any other, so edges get no fringe.
  */
 #include <sys/param.h>
 
-#include "mix.h"
+#include "inks.h"
 
 #define GREY_STEP	85
+#define PRIMARIES	(INK_BIT(INK_RED) | INK_BIT(INK_GREEN) | INK_BIT(INK_BLUE))
 
 static void split_greys(int *part)
 {
@@ -42,6 +43,15 @@ static void split(const uint8_t *rgb, unsigned int inks, int *part)
 	g -= part[INK_GREEN] + part[INK_YELLOW];
 	b -= part[INK_BLUE];
 	part[INK_WHITE] = (77 * r + 150 * g + 29 * b) >> 8;
+
+	/* With all three primaries, the stronger takes what is left of cyan or magenta. */
+	if ((inks & PRIMARIES) == PRIMARIES) {
+		enum ink other = g > r ? INK_GREEN : INK_RED;
+
+		part[INK_WHITE] = MIN(r, g);
+		part[part[other] > 0 ? other : INK_BLUE] += b - part[INK_WHITE];
+		coloured += b - part[INK_WHITE];
+	}
 	part[INK_BLACK] = 255 - coloured - part[INK_WHITE];
 
 	if (inks & INK_BIT(INK_ORANGE)) {
@@ -53,17 +63,6 @@ static void split(const uint8_t *rgb, unsigned int inks, int *part)
 	}
 	if (inks & INKS_GREY)
 		split_greys(part);
-}
-
-struct mix mix_pure(const uint8_t *rgb, unsigned int inks)
-{
-	int part[INK_COUNT] = { };
-	struct mix mix;
-
-	split(rgb, inks, part);
-	for (enum ink ink = 0; ink < INK_COUNT; ink++)
-		mix.share[ink] = part[ink] / 255.0f;
-	return mix;
 }
 
 /* Return: the ink with the largest share, which is what "--dither none" draws. */
