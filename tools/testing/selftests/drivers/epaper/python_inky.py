@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @scripts
-# thorough: @panels
+# thorough: @every-panel
 """Scripts in Pimoroni's style leave their picture."""
 
 import epaper
@@ -23,13 +23,7 @@ def auto_finds_the_board_and_shows_an_image(panel):
     board, picture = scripts.imported("inky.auto", panel).auto(), unrotated(panel, "auto")
     ktap.equal(board.resolution, panel.facts.size)
     board.set_border(board.BLACK)
-    if hasattr(board, "SATURATED_PALETTE"):
-        # Pimoroni's orange is a little off the driver's, which would be dithered.
-        orange = picture.getchannel("G").point(lambda level: 255 * (level == 128))
-        picture.paste(pictures.WHITE, mask=orange)
-        board.set_image(picture, saturation=0)
-    else:
-        board.set_image(picture)
+    scripts.set_image(board, picture)
     with panel.expect(full=1):
         board.show()
         assert_glass(panel, picture)

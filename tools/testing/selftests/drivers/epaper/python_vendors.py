@@ -9,6 +9,7 @@ import pkgutil
 import re
 import sys
 from pathlib import Path
+from unittest import mock
 
 ROOT = Path(__file__).resolve().parents[5]
 os.environ["PYTHONPATH"] = str(ROOT / "python")
@@ -16,7 +17,7 @@ sys.path.append(os.environ["PYTHONPATH"])
 
 from epaper.compat import inky_table, signatures, waveshare  # noqa: E402
 from epaper.compat.waveshare_roles import Roles  # noqa: E402
-from lib import ktap, pictures  # noqa: E402
+from lib import ktap, pictures, scripts  # noqa: E402
 from lib.ctl import says  # noqa: E402
 from lib.scripts import application, imported, python_m_epaper, raises  # noqa: E402
 from PIL import Image  # noqa: E402
@@ -66,6 +67,30 @@ def each_inky_recording_has_its_board():
         ktap.equal((model.family, model.size), (name, picture.size), panel)
         titles = imported("inky.eeprom").DISPLAY_VARIANT
         ktap.equal(titles[int(re.search(r"EEPROM id (\d+)", text)[1])], model.title, panel)
+
+
+def frames(name, picture, script):
+    """What script(picture) hands to a mock of the panel with this name."""
+    panel = mock.MagicMock(rotation=0, inks=["yellow" if name.endswith("1in54c") else "red"])
+    panel.name = name
+    with mock.patch("epaper.find.matching", return_value=[panel]):
+        script(picture)
+    return [call.args[0] for call in panel.show.call_args_list]
+
+
+@ktap.each(["waveshare", "inky"])
+def each_recordings_picture_arrives_as_one_exact_frame(vendor):
+    def waveshare_style(picture):
+        scripts.usual_loop(module(name).EPD(), picture)
+
+    def pimoronis_style(picture):
+        board = imported("inky").auto()
+        scripts.set_image(board, picture)
+        board.show()
+
+    for name, panel, picture, _ in recordings(vendor):
+        frame, = frames(panel, picture, pimoronis_style if vendor == "inky" else waveshare_style)
+        pictures.assert_same(frame, picture, panel)
 
 
 @ktap.case

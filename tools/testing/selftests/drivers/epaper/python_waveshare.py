@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @scripts
-# thorough: @panels
+# thorough: @every-panel
 """Scripts in Waveshare's style leave their picture, with no refresh to spare."""
 
 import os

@@ -69,6 +69,16 @@ def usual_loop(epd, picture):
     call(epd, "sleep")
 
 
+def set_image(board, picture):
+    """Give an Inky a picture in pure inks, so that nothing is dithered."""
+    if not hasattr(board, "SATURATED_PALETTE"):
+        return board.set_image(picture)
+    picture = picture.copy()
+    # Pimoroni's pure orange is not the driver's.
+    picture.paste((255, 140, 0), mask=picture.getchannel("G").point(lambda g: 255 * (g == 128)))
+    board.set_image(picture, saturation=0)
+
+
 def unrotated(panel, seed):
     """A picture as the vendors' libraries see the panel, whatever the overlay's rotation."""
     return pictures.to_glass(panel.scene(seed), panel.rotation)
