@@ -12,7 +12,7 @@ modules: ## build epaper.ko for the running kernel, or the one in KDIR
 tools: ## build epaperctl and epaper-probe
 	$(MAKE) -C tools
 
-install: ## set up a Raspberry Pi for PANEL=name
+install: ## set up a Raspberry Pi for PANEL=name, or PANEL=auto for an Inky
 	@tools/install/install
 
 uninstall: ## undo that

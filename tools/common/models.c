@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include <ctype.h>
 #include <err.h>
 #include <string.h>
 
@@ -7,10 +8,25 @@
 
 #define LIST_COLUMNS	78
 
+/* Waveshare's library has a module for each panel: epd2in13_V4 is waveshare-2in13-v4. */
+bool model_name_matches(const char *name, const char *given)
+{
+	static const char module[] = "epd", vendor[] = "waveshare-";
+
+	if (!strncasecmp(given, module, strlen(module)) && !strncmp(name, vendor, strlen(vendor))) {
+		given += strlen(module);
+		name += strlen(vendor);
+	}
+	for (; *name; name++, given++)
+		if (*name != (*given == '_' ? '-' : tolower((unsigned char)*given)))
+			return false;
+	return !*given;
+}
+
 const struct model *model_find(const char *name_or_compatible)
 {
 	for (const struct model *model = models; model->name; model++)
-		if (!strcasecmp(model->name, name_or_compatible) ||
+		if (model_name_matches(model->name, name_or_compatible) ||
 		    !strcasecmp(model->compatible, name_or_compatible))
 			return model;
 	return NULL;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include <endian.h>
 #include <err.h>
 #include <errno.h>
 #include <stdarg.h>
@@ -83,6 +84,21 @@ char *read_line(const char *dir, const char *name)
 	}
 	free(path);
 	return line;
+}
+
+/* One number of a property in the device tree, or -1. */
+int read_cell(const char *node, const char *property, int index)
+{
+	char *path = format("%s/%s", node, property);
+	FILE *file = fopen(path, "re");
+	uint32_t cell;
+	bool found = file && !fseek(file, index * sizeof(cell), SEEK_SET) &&
+		     fread(&cell, sizeof(cell), 1, file) == 1;
+
+	if (file)
+		fclose(file);
+	free(path);
+	return found ? (int)be32toh(cell) : -1;
 }
 
 /* The last component of what a symbolic link leads to, allocated, or NULL. */

@@ -22,6 +22,7 @@ void *zalloc(size_t count, size_t size);
 __printf(1, 2) char *format(const char *fmt, ...);
 
 char *read_line(const char *dir, const char *name);
+int read_cell(const char *node, const char *property, int index);
 char *link_name(const char *dir, const char *name);
 int64_t now_ms(void);
 

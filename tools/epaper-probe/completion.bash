@@ -13,11 +13,13 @@ _epaper_probe()
 
 	case $previous in
 	-d | --device) words=$(compgen -G '/dev/spidev*') ;;
+	# The error for an unknown panel lists the known ones, indented.
+	--panel) words=$("$1" --panel '' 2>&1 | sed -n 's/^  //p') ;;
 	--gpiochip) words=$(compgen -G '/dev/gpiochip*') ;;
 	--dc-gpio | --reset-gpio | --busy-gpio | --power-gpio) words=$(seq 0 27) ;;
 	*)
 		words='--device --dc-gpio --reset-gpio --busy-gpio --power-gpio --no-power-gpio
-		       --gpiochip --help --version'
+		       --gpiochip --panel --force --help --version'
 		;;
 	esac
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")

@@ -7,6 +7,7 @@
 #include <poll.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "board.h"
@@ -18,14 +19,21 @@
 /* Waveshare HATs cut the panel's supply if reset is held much longer. */
 #define RESET_PULSE_US	2000
 #define RESET_SETTLE_US	20000
+/* GxEPD2 measured 6 ms and more from reset to idle on colour controllers. */
+#define RESET_QUICK_US	4000
+/* No datasheet gives that time; field code allows 10 to 200 ms. */
+#define AFTER_RESET_MS	200
 /* Ample for the Pi's 50 kOhm pulls to charge a cable. */
 #define BIAS_SETTLE_US	2000
 #define POLL_US		200
+#define LONGEST_POLL_US	10000
 
 #define BOTH_EDGES	(GPIO_V2_LINE_FLAG_EDGE_RISING | GPIO_V2_LINE_FLAG_EDGE_FALLING)
 
 /* The 40-pin header has GPIO 0 to 27. */
 #define HEADER_LINES	28
+/* A Pi starts with pull-ups on the pins below this one, and pull-downs on the rest. */
+#define FIRST_PULLED_DOWN 9
 
 static int open_chip(const char *path)
 {
@@ -74,16 +82,40 @@ static char *find_chip(void)
 	return found;
 }
 
-/* Every line is checked before any is driven. */
-static void check_line(int chip, const char *path, const char *role, int pin)
+void gpio_open(struct board *board, const char *gpiochip)
+{
+	board->gpiochip = gpiochip ? format("%s", gpiochip) : find_chip();
+	board->chip = open_chip(board->gpiochip);
+	board->power = -1;
+}
+
+bool gpio_is_free(const struct board *board, int pin)
 {
 	struct gpio_v2_line_info info = { .offset = pin };
 
-	if (ioctl(chip, GPIO_V2_GET_LINEINFO_IOCTL, &info))
-		usage_error("%s has no line %d, given for %s", path, pin, role);
+	return !ioctl(board->chip, GPIO_V2_GET_LINEINFO_IOCTL, &info) &&
+	       !(info.flags & GPIO_V2_LINE_FLAG_USED);
+}
+
+static void require_line(const struct board *board, const char *role, int pin)
+{
+	struct gpio_v2_line_info info = { .offset = pin };
+
+	if (ioctl(board->chip, GPIO_V2_GET_LINEINFO_IOCTL, &info))
+		usage_error("%s has no line %d, given for %s", board->gpiochip, pin, role);
 	if (info.flags & GPIO_V2_LINE_FLAG_USED)
-		errx(EXIT_IN_USE, "%s: GPIO %d, given for %s, is in use by '%s'", path, pin, role,
-		     *info.consumer ? info.consumer : "the kernel");
+		errx(EXIT_IN_USE, "%s: GPIO %d, given for %s, is in use by '%s'", board->gpiochip,
+		     pin, role, *info.consumer ? info.consumer : "the kernel");
+}
+
+/* Ends the program unless every line exists and has no owner. */
+void gpio_require(const struct board *board, const struct pins *pins)
+{
+	require_line(board, "D/C", pins->dc);
+	require_line(board, "reset", pins->reset);
+	require_line(board, "BUSY", pins->busy);
+	if (pins->power != NO_PIN)
+		require_line(board, "power", pins->power);
 }
 
 /* An output starts high. */
@@ -108,40 +140,95 @@ static int request_line(int chip, int pin, bool output)
 }
 
 /* A controller that has no pulls ignores them. */
-static bool configure_busy(const struct board *board, uint64_t flags)
+static bool configure_input(int line, uint64_t flags)
 {
 	struct gpio_v2_line_config config = { .flags = GPIO_V2_LINE_FLAG_INPUT | flags };
 
-	return !ioctl(board->busy, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config);
+	return !ioctl(line, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config);
 }
 
-static void pull_busy(const struct board *board, uint64_t bias)
+/* A Pi's own kernel would leave an output as it is. */
+static void release_line(int line)
 {
-	if (!configure_busy(board, bias | (board->busy_edges ? BOTH_EDGES : 0)))
-		err(EXIT_FAILURE, "cannot set the pull on BUSY");
+	configure_input(line, 0);
+	close(line);
+}
+
+static bool line_level(int line)
+{
+	struct gpio_v2_line_values values = { .mask = 1 };
+
+	if (ioctl(line, GPIO_V2_LINE_GET_VALUES_IOCTL, &values))
+		err(EXIT_FAILURE, "cannot read a GPIO");
+	return values.bits & 1;
+}
+
+/* Return: the level under that pull. */
+static bool pull(int line, bool up, bool edges)
+{
+	uint64_t bias = up ? GPIO_V2_LINE_FLAG_BIAS_PULL_UP : GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN;
+
+	if (!configure_input(line, bias | (edges ? BOTH_EDGES : 0)))
+		err(EXIT_FAILURE, "cannot set the pull on a GPIO");
 	usleep(BIAS_SETTLE_US);
+	return line_level(line);
 }
 
-void gpio_open(struct board *board, const struct wiring *wiring)
+/* Leaves the pull as @rest_up says. */
+static enum hold sense_line(int line, bool rest_up, bool edges)
 {
-	char *path = wiring->gpiochip ? format("%s", wiring->gpiochip) : find_chip();
-	int chip = open_chip(path);
+	bool first = pull(line, !rest_up, edges), second = pull(line, rest_up, edges);
 
-	check_line(chip, path, "D/C", wiring->pins.dc);
-	check_line(chip, path, "reset", wiring->pins.reset);
-	check_line(chip, path, "BUSY", wiring->pins.busy);
-	if (wiring->pins.power != NO_PIN) {
-		check_line(chip, path, "power", wiring->pins.power);
-		/* Held until the program ends. */
-		request_line(chip, wiring->pins.power, true);
-	}
-	board->reset = request_line(chip, wiring->pins.reset, true);
-	board->dc = request_line(chip, wiring->pins.dc, true);
-	board->busy = request_line(chip, wiring->pins.busy, false);
-	board->busy_edges = configure_busy(board, BOTH_EDGES);
-	pull_busy(board, GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN);
-	close(chip);
-	free(path);
+	if (first != rest_up && second == rest_up)
+		return HOLD_NONE;
+	return first && second ? HOLD_HIGH : HOLD_LOW;
+}
+
+/* Leaves the pin an input, with the pull that it has after boot. */
+enum hold gpio_sense(const struct board *board, int pin)
+{
+	int line = request_line(board->chip, pin, false);
+	enum hold hold = sense_line(line, pin < FIRST_PULLED_DOWN, false);
+
+	close(line);
+	return hold;
+}
+
+void gpio_power_on(struct board *board, int pin)
+{
+	board->power = request_line(board->chip, pin, true);
+	usleep(POWER_UP_US);
+}
+
+void gpio_power_release(struct board *board)
+{
+	if (board->power >= 0)
+		release_line(board->power);
+	board->power = -1;
+}
+
+/* Return: whether a reset on these pins moves their BUSY. */
+bool gpio_try_reset(const struct board *board, const struct pins *pins)
+{
+	const struct board trial = {
+		.reset = request_line(board->chip, pins->reset, true),
+		.busy = request_line(board->chip, pins->busy, false),
+	};
+	bool moved = watch_reset(&trial).moved;
+
+	release_line(trial.reset);
+	release_line(trial.busy);
+	return moved;
+}
+
+void gpio_claim(struct board *board, const struct pins *pins, bool pull_up)
+{
+	board->reset = request_line(board->chip, pins->reset, true);
+	board->dc = request_line(board->chip, pins->dc, true);
+	board->busy = request_line(board->chip, pins->busy, false);
+	board->busy_edges = configure_input(board->busy, BOTH_EDGES);
+	pull(board->busy, pull_up, board->busy_edges);
+	/* On some HATs reset also switches the supply. */
 	usleep(POWER_UP_US);
 }
 
@@ -161,24 +248,37 @@ void pulse_reset(const struct board *board)
 	usleep(RESET_SETTLE_US);
 }
 
+/* As pulse_reset(), and then gives BUSY the time to reach its idle level. */
+struct reaction watch_reset(const struct board *board)
+{
+	bool before = busy_level(board), during, soon, later;
+
+	gpio_set(board->reset, false);
+	usleep(RESET_PULSE_US);
+	during = busy_level(board);
+	gpio_set(board->reset, true);
+	usleep(RESET_QUICK_US);
+	soon = busy_level(board);
+	usleep(RESET_SETTLE_US);
+
+	/* Whichever level this is, it may still be the busy one. */
+	later = busy_level(board);
+	later ^= busy_reaches(board, !later, AFTER_RESET_MS);
+	return (struct reaction){
+		.moved = during != before || soon != before || later != before,
+		.slow = !soon,
+	};
+}
+
 bool busy_level(const struct board *board)
 {
-	struct gpio_v2_line_values values = { .mask = 1 };
-
-	if (ioctl(board->busy, GPIO_V2_LINE_GET_VALUES_IOCTL, &values))
-		err(EXIT_FAILURE, "cannot read BUSY");
-	return values.bits & 1;
+	return line_level(board->busy);
 }
 
 /* Return: whether BUSY follows a weak pull both ways, as it does when nothing drives it. */
 bool busy_floats(const struct board *board)
 {
-	bool pulled_up;
-
-	pull_busy(board, GPIO_V2_LINE_FLAG_BIAS_PULL_UP);
-	pulled_up = busy_level(board);
-	pull_busy(board, GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN);
-	return pulled_up && !busy_level(board);
+	return sense_line(board->busy, false, board->busy_edges) == HOLD_NONE;
 }
 
 static bool take_edge(const struct board *board)
@@ -200,7 +300,8 @@ static bool watch_busy(const struct board *board, bool level, bool or_edge, int 
 {
 	int64_t deadline = now_ms() + timeout_ms;
 
-	for (;;) {
+	/* A short pulse comes at once or not at all, so the pauses may grow. */
+	for (int pause_us = POLL_US;; pause_us = MIN(pause_us + pause_us / 4, LONGEST_POLL_US)) {
 		/* The clock is read first, so that being descheduled is no timeout. */
 		bool late = now_ms() > deadline;
 
@@ -208,7 +309,7 @@ static bool watch_busy(const struct board *board, bool level, bool or_edge, int 
 			return true;
 		if (late)
 			return false;
-		usleep(POLL_US);
+		usleep(pause_us);
 	}
 }
 

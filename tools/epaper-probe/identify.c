@@ -6,7 +6,12 @@
  * first command is one that does no harm to the other family either, and the
  * rest follow only once BUSY has answered it. Command 12, soft reset to one and
  * refresh to the other, is never sent.
+ *
+ * Up to the readings, every command is one that the whole family knows. Those are
+ * taken only if nothing suggests a controller whose libraries never read it.
  */
+#include <string.h>
+
 #include "identify.h"
 
 #define SSD16XX_DEEP_SLEEP	0x10
@@ -26,14 +31,15 @@
 #define UC81XX_SLEEP_CHECK	0xa5
 #define UC81XX_READ_TEMPERATURE	0x40
 #define UC81XX_SENSOR_OFFSET	0x41
-/* The JD79656 lacks the status command of its relatives; all have this one. */
+#define UC81XX_DATA_INTERVAL	0x50
+/* The JD79656 lacks the status command of its relatives, and has this one. */
 #define UC81XX_READ_SUPPLY	0x51
+#define UC81XX_READ_STATUS	0x71
 
-/* BUSY starts within a millisecond. The longest step here, power on, takes 130 ms. */
+/* BUSY starts within a millisecond. The longest step here, power on, takes 180 ms. */
 #define START_MS		250
 #define FINISH_MS		2000
-/* No datasheet gives the time from reset to idle; field code allows 10 to 200 ms. */
-#define AFTER_RESET_MS		200
+#define POWER_OFF_MS		1000
 #define BEFORE_REPLY_MS		1
 #define STAYS_IDLE_MS		10
 
@@ -46,19 +52,26 @@
  * @harmless: a command and a parameter that change nothing
  * @status: the command for a byte that is steady and odd
  * @temperature: the command for the sensor
+ * @temperature_size: the bytes of its reply that the whole family has
  */
 struct readout {
 	uint8_t harmless[2];
 	uint8_t status;
 	uint8_t temperature;
+	uint8_t temperature_size;
 };
 
 static const struct readout ssd16xx_readout = {
-	{ SSD16XX_SENSOR, SSD16XX_SENSOR_INTERNAL }, SSD16XX_READ_STATUS, SSD16XX_READ_TEMPERATURE
+	{ SSD16XX_SENSOR, SSD16XX_SENSOR_INTERNAL }, SSD16XX_READ_STATUS,
+	SSD16XX_READ_TEMPERATURE, 2
 };
 
 static const struct readout uc81xx_readout = {
-	{ UC81XX_SENSOR_OFFSET, 0 }, UC81XX_READ_SUPPLY, UC81XX_READ_TEMPERATURE
+	{ UC81XX_SENSOR_OFFSET, 0 }, UC81XX_READ_SUPPLY, UC81XX_READ_TEMPERATURE, 1
+};
+
+static const struct readout uc8159_readout = {
+	{ UC81XX_SENSOR_OFFSET, 0 }, UC81XX_READ_STATUS, UC81XX_READ_TEMPERATURE, 1
 };
 
 static bool read_register(const struct board *board, const struct findings *findings,
@@ -112,6 +125,7 @@ static bool prove_line(const struct board *board, struct findings *findings, uin
 static bool read_back(const struct board *board, struct findings *findings,
 		      const struct readout *readout)
 {
+	findings->asked = true;
 	for (enum read_path path = 0; path < READ_PATHS && !findings->readable; path++) {
 		if (!spi_choose_path(board, path) ||
 		    (path == READ_MISO && !miso_is_wired(board, readout)))
@@ -121,7 +135,8 @@ static bool read_back(const struct board *board, struct findings *findings,
 			return false;
 	}
 	return !findings->readable ||
-	       read_register(board, findings, readout->temperature, findings->temperature, 2);
+	       read_register(board, findings, readout->temperature, findings->temperature,
+			     readout->temperature_size);
 }
 
 static enum verdict run(const struct board *board, bool idle_level, uint8_t command)
@@ -133,8 +148,30 @@ static enum verdict run(const struct board *board, bool idle_level, uint8_t comm
 	return busy_reaches(board, idle_level, FINISH_MS) ? VERDICT_FOUND : VERDICT_STUCK;
 }
 
-static enum verdict identify_ssd16xx(const struct board *board, struct findings *findings)
+/* Return: how to read the controller, or NULL if it may not know how to reply. */
+static const struct readout *choose_readout(const struct wiring *wiring,
+					    const struct findings *findings)
 {
+	const struct carrier *carrier = carrier_with_busy_on(wiring->pins.busy);
+	const struct model *model = wiring->model;
+	bool on_inky = carrier && same_signals(&carrier->pins, &wiring->pins) &&
+		       !same_signals(&carrier->pins, &carrier_waveshare.pins);
+
+	/* Many an Inky has an SSD1608, which nothing tells from an SSD1680. */
+	if (model ? !model->sensor : findings->colour || on_inky)
+		return NULL;
+	if (findings->family == FAMILY_SSD16XX)
+		return &ssd16xx_readout;
+	if (model ? !strcmp(model->controller, "UC8159") : findings->rests)
+		return &uc8159_readout;
+	return &uc81xx_readout;
+}
+
+static enum verdict identify_ssd16xx(const struct board *board, const struct wiring *wiring,
+				     struct findings *findings)
+{
+	const struct readout *readout = choose_readout(wiring, findings);
+
 	/*
 	 * BUSY stays high in deep sleep. That also proves D/C, without which the
 	 * activation below would miss its parameter and refresh the glass.
@@ -146,71 +183,103 @@ static enum verdict identify_ssd16xx(const struct board *board, struct findings 
 	if (!busy_reaches(board, false, FINISH_MS))
 		return VERDICT_NO_RESET;
 
-	spi_command_with(board, SSD16XX_SENSOR, SSD16XX_SENSOR_INTERNAL);
-	spi_command_with(board, SSD16XX_UPDATE_CONTROL, SSD16XX_UPDATE_SENSE);
-	if (run(board, false, SSD16XX_ACTIVATE) == VERDICT_STUCK ||
-	    !read_back(board, findings, &ssd16xx_readout))
-		return VERDICT_STUCK;
+	if (readout) {
+		spi_command_with(board, SSD16XX_SENSOR, SSD16XX_SENSOR_INTERNAL);
+		spi_command_with(board, SSD16XX_UPDATE_CONTROL, SSD16XX_UPDATE_SENSE);
+		if (run(board, false, SSD16XX_ACTIVATE) == VERDICT_STUCK ||
+		    !read_back(board, findings, readout))
+			return VERDICT_STUCK;
+	}
 
 	spi_command_with(board, SSD16XX_DEEP_SLEEP, SSD16XX_SLEEP_KEEP_RAM);
 	return VERDICT_FOUND;
 }
 
-static enum verdict uc81xx_sleep(const struct board *board)
+/* In mid-refresh this can latch a controller, so BUSY must have just been seen to end. */
+static void uc81xx_power_off(const struct board *board, struct findings *findings)
 {
-	if (run(board, true, UC81XX_POWER_OFF) == VERDICT_STUCK)
-		return VERDICT_STUCK;
+	busy_forget_edges(board);
+	spi_command(board, UC81XX_POWER_OFF);
+	/* Some controllers take a parameter here, and wait for it. */
+	if (!busy_leaves(board, true, START_MS)) {
+		findings->colour = true;
+		spi_parameter(board, 0);
+		busy_leaves(board, true, START_MS);
+	}
+	findings->rests = !busy_reaches(board, true, POWER_OFF_MS);
+}
+
+static void uc81xx_sleep(const struct board *board, struct findings *findings)
+{
+	uc81xx_power_off(board, findings);
 	spi_command_with(board, UC81XX_DEEP_SLEEP, UC81XX_SLEEP_CHECK);
-	return VERDICT_FOUND;
 }
 
 /*
  * Without D/C a parameter is taken for a command, so this one would move BUSY.
- * As a parameter it shifts the thermometer, until the next reset.
+ * As a parameter it would change a refresh, and reset undoes it.
  */
-static bool uc81xx_dc_works(const struct board *board)
+static bool uc81xx_dc_works(const struct board *board, struct findings *findings)
 {
 	busy_forget_edges(board);
-	spi_command_with(board, UC81XX_SENSOR_OFFSET, UC81XX_POWER_OFF);
-	return !busy_leaves(board, true, STAYS_IDLE_MS);
+	spi_command_with(board, UC81XX_DATA_INTERVAL, UC81XX_POWER_ON);
+	if (!busy_leaves(board, true, STAYS_IDLE_MS))
+		return true;
+	if (busy_reaches(board, true, FINISH_MS))
+		uc81xx_power_off(board, findings);
+	return false;
 }
 
-static enum verdict identify_uc81xx(const struct board *board, struct findings *findings)
+static enum verdict identify_uc81xx(const struct board *board, const struct wiring *wiring,
+				    struct findings *findings)
 {
-	enum verdict verdict = run(board, true, UC81XX_POWER_ON);
+	const struct readout *readout;
+	enum verdict verdict;
 
-	if (verdict == VERDICT_FOUND)
-		verdict = uc81xx_dc_works(board) ? uc81xx_sleep(board) : VERDICT_NO_DC;
+	if (!uc81xx_dc_works(board, findings))
+		return VERDICT_NO_DC;
+	verdict = run(board, true, UC81XX_POWER_ON);
 	if (verdict != VERDICT_FOUND)
 		return verdict;
+	uc81xx_sleep(board, findings);
 
 	/* Only reset ends deep sleep, so a second answer proves that wire. */
-	pulse_reset(board);
+	findings->colour |= watch_reset(board).slow;
 	if (!busy_reaches(board, true, FINISH_MS))
-		return VERDICT_STUCK;
+		return findings->rests ? VERDICT_NO_RESET : VERDICT_STUCK;
 	verdict = run(board, true, UC81XX_POWER_ON);
 	if (verdict != VERDICT_FOUND)
 		return verdict == VERDICT_SILENT ? VERDICT_NO_RESET : verdict;
 
-	if (!read_back(board, findings, &uc81xx_readout))
+	readout = choose_readout(wiring, findings);
+	if (readout && !read_back(board, findings, readout))
 		return VERDICT_STUCK;
-	return uc81xx_sleep(board);
+	uc81xx_sleep(board, findings);
+	return VERDICT_FOUND;
 }
 
 /* Unless a panel is found, it may be left powered, and the caller must reset it. */
-enum verdict identify(const struct board *board, struct findings *findings)
+enum verdict identify(const struct board *board, const struct wiring *wiring,
+		      struct findings *findings)
 {
-	pulse_reset(board);
-	/* Whichever level this is, it may still be the busy one. */
-	busy_reaches(board, !busy_level(board), AFTER_RESET_MS);
-	if (busy_floats(board))
+	const struct model *model = wiring->model;
+	struct reaction reaction = watch_reset(board);
+
+	/* A board whose BUSY needs a pull-up may drive it only when it is busy. */
+	if (!(model && model->carrier->pull_up && reaction.moved) && busy_floats(board))
 		return VERDICT_FLOATING;
 
 	findings->idle_level = busy_level(board);
 	findings->family = findings->idle_level ? FAMILY_UC81XX : FAMILY_SSD16XX;
-	if (findings->family == FAMILY_UC81XX)
-		return identify_uc81xx(board, findings);
-	return identify_ssd16xx(board, findings);
+	if (model && model->family != findings->family)
+		return VERDICT_OTHER_FAMILY;
+	/* spidev selects one chip, and the two must not be powered apart. */
+	if (model && model->carrier->two_controllers)
+		return reaction.moved ? VERDICT_FOUND : VERDICT_NO_RESET;
+	if (findings->family == FAMILY_SSD16XX)
+		return identify_ssd16xx(board, wiring, findings);
+	findings->colour = reaction.slow;
+	return identify_uc81xx(board, wiring, findings);
 }
 
 /* Of a UC81xx only the whole degrees count: the rest differs within the family. */

@@ -19,6 +19,8 @@ enum {
 	OPT_POWER,
 	OPT_NO_POWER,
 	OPT_GPIOCHIP,
+	OPT_PANEL,
+	OPT_FORCE,
 };
 
 static const struct option long_options[] = {
@@ -29,6 +31,8 @@ static const struct option long_options[] = {
 	{ "power-gpio", required_argument, NULL, OPT_POWER },
 	{ "no-power-gpio", no_argument, NULL, OPT_NO_POWER },
 	{ "gpiochip", required_argument, NULL, OPT_GPIOCHIP },
+	{ "panel", required_argument, NULL, OPT_PANEL },
+	{ "force", no_argument, NULL, OPT_FORCE },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{ }
@@ -40,28 +44,32 @@ static bool asleep;
 
 static void print_help(void)
 {
+	const struct pins *pins = &carrier_waveshare.pins;
+
 	printf("Usage: epaper-probe [OPTION]...\n"
 	       "Check an e-paper panel's wiring, name its controller family, and print the\n"
 	       "overlay lines that may fit it. The glass does not change.\n"
 	       "It needs spidev: run it with dtparam=spi=on and without the epaper overlay.\n"
 	       "\n"
-	       "Options (the defaults suit a Waveshare HAT):\n"
+	       "Options (an Inky or Adafruit board is found without any):\n"
 	       "  -d, --device SPI     spiB.C or /dev/spidevB.C (default: spi0.0)\n"
+	       "      --panel NAME     check this panel, on its own board's pins\n"
 	       "      --dc-gpio N      the D/C pin (default: %d)\n"
 	       "      --reset-gpio N   the reset pin (default: %d)\n"
 	       "      --busy-gpio N    the BUSY pin (default: %d)\n"
 	       "      --power-gpio N   the pin that switches the supply on (default: %d)\n"
 	       "      --no-power-gpio  the panel is always powered\n"
 	       "      --gpiochip PATH  the GPIO controller (default: the 40-pin header's)\n"
+	       "      --force          drive a pin even if something holds it\n"
 	       "  -h, --help           print this help\n"
 	       "  -V, --version        print the version\n"
 	       "\n"
 	       "Exit status:\n"
 	       "  0 a panel answers     5 a panel answers, but reset, D/C or BUSY is at fault\n"
-	       "  1 failure             6 the chip select or a pin is in use\n"
+	       "  1 failure             6 the chip select or a pin is in use, or held\n"
 	       "  2 bad command line    8 permission denied\n"
 	       "  3 no panel found\n",
-	       default_pins.dc, default_pins.reset, default_pins.busy, default_pins.power);
+	       pins->dc, pins->reset, pins->busy, pins->power);
 }
 
 static void parse_device(struct wiring *wiring, const char *text)
@@ -76,19 +84,9 @@ static void parse_device(struct wiring *wiring, const char *text)
 		usage_error("--device takes spiB.C or /dev/spidevB.C, not '%s'", text);
 }
 
-static void check_distinct(const struct pins *given)
-{
-	const int pins[] = { given->dc, given->reset, given->busy, given->power };
-
-	for (size_t i = 0; i < ARRAY_SIZE(pins); i++)
-		for (size_t j = 0; j < i; j++)
-			if (pins[i] == pins[j])
-				usage_error("GPIO %d has two jobs; mind the default pins", pins[i]);
-}
-
 static struct wiring parse_options(int argc, char **argv)
 {
-	struct wiring wiring = { .pins = default_pins };
+	struct wiring wiring = { .given = { NOT_GIVEN, NOT_GIVEN, NOT_GIVEN, NOT_GIVEN } };
 	int option;
 
 	while ((option = getopt_long(argc, argv, "d:hV", long_options, NULL)) != -1) {
@@ -97,22 +95,28 @@ static struct wiring parse_options(int argc, char **argv)
 			parse_device(&wiring, optarg);
 			break;
 		case OPT_DC:
-			wiring.pins.dc = parse_number("--dc-gpio", optarg, 0, MAX_PIN);
+			wiring.given.dc = parse_number("--dc-gpio", optarg, 0, MAX_PIN);
 			break;
 		case OPT_RESET:
-			wiring.pins.reset = parse_number("--reset-gpio", optarg, 0, MAX_PIN);
+			wiring.given.reset = parse_number("--reset-gpio", optarg, 0, MAX_PIN);
 			break;
 		case OPT_BUSY:
-			wiring.pins.busy = parse_number("--busy-gpio", optarg, 0, MAX_PIN);
+			wiring.given.busy = parse_number("--busy-gpio", optarg, 0, MAX_PIN);
 			break;
 		case OPT_POWER:
-			wiring.pins.power = parse_number("--power-gpio", optarg, 0, MAX_PIN);
+			wiring.given.power = parse_number("--power-gpio", optarg, 0, MAX_PIN);
 			break;
 		case OPT_NO_POWER:
-			wiring.pins.power = NO_PIN;
+			wiring.given.power = NO_PIN;
 			break;
 		case OPT_GPIOCHIP:
 			wiring.gpiochip = optarg;
+			break;
+		case OPT_PANEL:
+			wiring.model = model_parse(optarg);
+			break;
+		case OPT_FORCE:
+			wiring.force = true;
 			break;
 		case 'h':
 			print_help();
@@ -126,7 +130,7 @@ static struct wiring parse_options(int argc, char **argv)
 	}
 	if (optind < argc)
 		usage_error("unexpected argument '%s'", argv[optind]);
-	check_distinct(&wiring.pins);
+	wiring_take_pins(&wiring, wiring.model ? wiring.model->carrier : &carrier_waveshare);
 	return wiring;
 }
 
@@ -145,8 +149,11 @@ int main(int argc, char **argv)
 	enum verdict verdict;
 	sigset_t signals;
 
-	spi_open(&board, &wiring);
-	gpio_open(&board, &wiring);
+	spi_open(&board, wiring.bus, wiring.chip_select);
+	gpio_open(&board, wiring.gpiochip);
+	wiring_ask_eeprom(&wiring);
+	if (!wiring_connect(&wiring, &board))
+		return finish_output(report(VERDICT_HELD, &findings, &wiring));
 
 	/* Every wait is bounded, and Ctrl-C must not leave the high voltage on. */
 	sigfillset(&signals);
@@ -155,7 +162,7 @@ int main(int argc, char **argv)
 
 	if (!spi_choose_path(&board, READ_MISO))
 		err(EXIT_FAILURE, "%s: cannot set SPI mode 0", board.spidev);
-	verdict = identify(&board, &findings);
+	verdict = identify(&board, &wiring, &findings);
 	asleep = verdict == VERDICT_FOUND;
 	return finish_output(report(verdict, &findings, &wiring));
 }

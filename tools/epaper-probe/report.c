@@ -1,111 +1,109 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Telling the user what was found, and what to put in config.txt. */
+/* Telling the user what was found, and what to do about it. */
 #include <stdio.h>
 #include <string.h>
 
+#include "entries.h"
 #include "exit.h"
 #include "report.h"
-#include "util.h"
-
-/* Firmware from before late 2021 cuts the lines of config.txt here. */
-#define CONFIG_LINE_MAX	78
-
-const struct pins default_pins = { .dc = 25, .reset = 17, .busy = 24, .power = 18 };
 
 static const char *const family_names[] = {
 	[FAMILY_SSD16XX] = "SSD16xx (SSD1680, SSD1681, SSD1683 and others)",
 	[FAMILY_UC81XX] = "UC81xx (UC8151D, UC8179, JD79656 and others)",
 };
 
-static void print_parameter(int *column, char *parameter)
+static bool on_hat_pins(const struct wiring *wiring)
 {
-	if (*column + 1 + strlen(parameter) > CONFIG_LINE_MAX)
-		*column = printf("\ndtparam=%s", parameter) - 1;
-	else
-		*column += printf(",%s", parameter);
-	free(parameter);
+	return same_signals(&wiring->pins, &carrier_waveshare.pins);
 }
 
-static void print_overlay(const struct model *model, const struct wiring *wiring)
+static void print_eeprom(const struct eeprom *eeprom)
 {
-	const struct pins *pins = &wiring->pins, *own = &model->pins;
-	int column;
-
-	printf("\n# %s, %dx%d, %s\n", model->sold_as, model->width, model->height,
-	       strchr(model->group, ',') + 2);
-	column = printf("dtoverlay=epaper,%s", model->name);
-	if (wiring->bus || wiring->chip_select)
-		print_parameter(&column, format("spi%d-%d", wiring->bus, wiring->chip_select));
-	if (pins->dc != own->dc)
-		print_parameter(&column, format("dc-gpio=%d", pins->dc));
-	if (pins->reset != own->reset)
-		print_parameter(&column, format("reset-gpio=%d", pins->reset));
-	if (pins->busy != own->busy)
-		print_parameter(&column, format("busy-gpio=%d", pins->busy));
-	if (pins->power != own->power)
-		print_parameter(&column, pins->power == NO_PIN ? format("no-power-gpio") :
-				format("power-gpio=%d", pins->power));
-	putchar('\n');
-}
-
-struct search {
-	enum family family;
-	const struct pins *pins;
-};
-
-static bool same_signals(const struct pins *a, const struct pins *b)
-{
-	return a->dc == b->dc && a->reset == b->reset && a->busy == b->busy;
-}
-
-/* Waveshare's panels also come as modules with loose wires. The other boards are HATs. */
-static bool may_fit(const struct model *model, const struct search *search)
-{
-	return model->family == search->family &&
-	       (same_signals(&model->pins, &default_pins) ||
-		same_signals(&model->pins, search->pins));
-}
-
-static bool is_rarer_fit(const struct model *model, const void *search)
-{
-	return may_fit(model, search) && !model->common;
-}
-
-static void print_candidates(enum family family, const struct wiring *wiring)
-{
-	const struct search search = { family, &wiring->pins };
-	bool rarer = false;
-
-	puts("\nA controller does not know its glass. Pick by size, inks and label,\n"
-	     "and add that entry to config.txt:");
-	for (const struct model *model = models; model->name; model++) {
-		if (may_fit(model, &search) && model->common)
-			print_overlay(model, wiring);
-		rarer |= is_rarer_fit(model, &search);
+	fputs("eeprom:       ", stdout);
+	switch (eeprom->state) {
+	case EEPROM_KNOWN:
+		printf("%s (variant %u)\n", eeprom->model->name, eeprom->variant);
+		return;
+	case EEPROM_UNKNOWN:
+		printf("unknown (variant %u, colour %u, %ux%u); if it is an Inky's,\n%14s%s",
+		       eeprom->variant, eeprom->colour, eeprom->width, eeprom->height, "",
+		       "report that, and pick the panel by its label\n");
+		return;
+	case EEPROM_BLANK:
+		puts("blank; pick the panel by its label");
+		return;
+	case EEPROM_NO_BUS:
+		puts("I2C is off; for an Inky, run 'sudo raspi-config nonint do_i2c 0'");
+		return;
+	case EEPROM_FAILED:
+		printf(EEPROM_BUS ": %s; %s\n", strerror(eeprom->error),
+		       eeprom->error == EACCES ? "run as root or in group i2c" : "reseat the board");
+		return;
+	default:
+		puts("none, as on all but newer Inkys; pick the panel by its label");
 	}
+}
 
-	if (rarer) {
-		puts("\nOr put one of these rarer panels' names into such an entry:");
-		models_list(stdout, is_rarer_fit, &search);
-	}
+static void print_board(enum verdict verdict, const struct wiring *wiring)
+{
+	const struct pins *pins = &wiring->pins;
+	enum eeprom_state state = wiring->eeprom.state;
+
+	printf("device:       spi%d.%d\n", wiring->bus, wiring->chip_select);
+	/* The owner of a HAT that works has no need to hear that it lacks one. */
+	if (state >= EEPROM_BLANK ||
+	    (state != EEPROM_UNREAD && (verdict != VERDICT_FOUND || !on_hat_pins(wiring))))
+		print_eeprom(&wiring->eeprom);
+	if (wiring->moved)
+		printf("pins:         those of Inky and Adafruit boards (reset %d, BUSY %d, D/C %d)\n",
+		       pins->reset, pins->busy, pins->dc);
+}
+
+static const char *read_back(const struct findings *findings, const struct model *model)
+{
+	if (findings->readable)
+		return findings->path == READ_MISO ? "on MISO" : "on the data line";
+	if (findings->asked)
+		return "none on this board; drawing does not need it";
+	return model ? "none on this controller; drawing does not need it" :
+		       "not tried, as this controller may lack it; give --panel";
 }
 
 static void print_panel(const struct findings *findings, const struct wiring *wiring)
 {
 	printf("reset:        works (GPIO %d)\n", wiring->pins.reset);
 	printf("family:       %s\n", family_names[findings->family]);
+	if (wiring->model && wiring->model->carrier->two_controllers)
+		puts("commands:     not tried, as this panel has two chip selects");
+	printf("read-back:    %s\n", read_back(findings, wiring->model));
 	if (findings->readable) {
-		printf("read-back:    on %s\n",
-		       findings->path == READ_MISO ? "MISO" : "the data line");
 		printf("status:       0x%02x\n", findings->status);
 		printf("temperature:  %g C\n", findings_celsius(findings));
 	} else {
-		puts("read-back:    none on this board; drawing does not need it");
 		puts("status:       unavailable");
 		puts("temperature:  unavailable");
 	}
 
-	print_candidates(findings->family, wiring);
+	print_entries(findings->family, wiring);
+}
+
+static void advise_held(const struct wiring *wiring)
+{
+	const struct carrier *other = carrier_with_busy_on(wiring->held);
+	int pin = wiring->held;
+
+	printf("\nSomething holds GPIO %d, given for %s, so it was not driven.\n", pin,
+	       pin == wiring->pins.reset ? "reset" : pin == wiring->pins.dc ? "D/C" : "power");
+	if (other) {
+		printf("That is BUSY on %s. For those, give\n",
+		       other->pins.busy == carrier_waveshare.pins.busy ? "Waveshare's HATs" :
+									 "Inky and Adafruit boards");
+		printf("  --reset-gpio %d --busy-gpio %d --dc-gpio %d%s\n", other->pins.reset, pin,
+		       other->pins.dc, other->pins.power == NO_PIN ? " --no-power-gpio" : "");
+	} else {
+		puts("It may be the panel's BUSY: check the wires.");
+	}
+	puts("If you know that it is only a resistor or a level shifter, give --force.");
 }
 
 static void advise_cable(const struct wiring *wiring)
@@ -115,6 +113,8 @@ static void advise_cable(const struct wiring *wiring)
 		puts("If the board has a PWR pin, give --power-gpio.");
 	else
 		printf("If the board has a PWR pin, it must go to GPIO %d.\n", wiring->pins.power);
+	if (!wiring->model)
+		puts("If you know which panel it is, --panel gives its board's pins.");
 }
 
 /* Return: the exit status. */
@@ -122,8 +122,16 @@ int report(enum verdict verdict, const struct findings *findings, const struct w
 {
 	const char *level = findings->idle_level ? "high" : "low";
 
-	printf("device:       spi%d.%d\n", wiring->bus, wiring->chip_select);
+	print_board(verdict, wiring);
 	switch (verdict) {
+	case VERDICT_HELD:
+		advise_held(wiring);
+		return EXIT_IN_USE;
+	case VERDICT_OTHER_FAMILY:
+		printf("busy:         idles %s (GPIO %d)\n", level, wiring->pins.busy);
+		printf("\nOn %s it does not, so nothing was sent.\n", wiring->model->name);
+		puts("Check the panel's name, and the BUSY and reset wires.");
+		return EXIT_FAULT;
 	case VERDICT_FOUND:
 		printf("busy:         works, idles %s (GPIO %d)\n", level, wiring->pins.busy);
 		print_panel(findings, wiring);
@@ -140,6 +148,7 @@ int report(enum verdict verdict, const struct findings *findings, const struct w
 		printf("Check DIN, CLK, CS, D/C (GPIO %d) and reset (GPIO %d).\n", wiring->pins.dc,
 		       wiring->pins.reset);
 		puts("If the board has an interface switch, set it to 4-line SPI.");
+		puts("Inky's installer adds dtoverlay=spi0-0cs to config.txt, which takes CS away.");
 		return EXIT_NO_PANEL;
 	case VERDICT_STUCK:
 		printf("busy:         starts and never ends (GPIO %d)\n", wiring->pins.busy);

@@ -4,9 +4,6 @@
 
 #include "identify.h"
 
-/* The Waveshare HAT's, which are also the overlay's defaults. */
-extern const struct pins default_pins;
-
 int report(enum verdict verdict, const struct findings *findings, const struct wiring *wiring);
 
 #endif

@@ -14,9 +14,9 @@
 /* Below the slowest read clock, 2.5 MHz, and kind to jumper wires. */
 #define CLOCK_HZ	1000000
 
-static _Noreturn void explain_missing(const struct board *board, const struct wiring *wiring)
+static _Noreturn void explain_missing(const struct board *board, int bus, int chip_select)
 {
-	char *dir = format("/sys/bus/spi/devices/spi%d.%d", wiring->bus, wiring->chip_select);
+	char *dir = format("/sys/bus/spi/devices/spi%d.%d", bus, chip_select);
 	char *driver = link_name(dir, "driver");
 
 	if (driver && !strcmp(driver, "epaper"))
@@ -28,12 +28,12 @@ static _Noreturn void explain_missing(const struct board *board, const struct wi
 	     "enable SPI (dtparam=spi=on) and disable any epaper overlay");
 }
 
-void spi_open(struct board *board, const struct wiring *wiring)
+void spi_open(struct board *board, int bus, int chip_select)
 {
-	board->spidev = format("/dev/spidev%d.%d", wiring->bus, wiring->chip_select);
+	board->spidev = format("/dev/spidev%d.%d", bus, chip_select);
 	board->spi = open(board->spidev, O_RDWR | O_CLOEXEC);
 	if (board->spi < 0 && errno == ENOENT)
-		explain_missing(board, wiring);
+		explain_missing(board, bus, chip_select);
 	if (board->spi < 0 && errno == EACCES)
 		errx(EXIT_DENIED, "%s: permission denied; run as root or in group spi",
 		     board->spidev);
@@ -79,10 +79,15 @@ void spi_command(const struct board *board, uint8_t command)
 	send_byte(board, false, command, false);
 }
 
+void spi_parameter(const struct board *board, uint8_t parameter)
+{
+	send_byte(board, true, parameter, false);
+}
+
 void spi_command_with(const struct board *board, uint8_t command, uint8_t parameter)
 {
-	send_byte(board, false, command, false);
-	send_byte(board, true, parameter, false);
+	spi_command(board, command);
+	spi_parameter(board, parameter);
 }
 
 static bool byte_echoes(const struct board *board, bool is_data, uint8_t byte)

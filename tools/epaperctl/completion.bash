@@ -4,7 +4,7 @@
 _epaperctl()
 {
 	local current=$2 previous=$3 command='' word words
-	local commands='show text preview clear refresh wait list status doctor'
+	local commands='show text preview clear refresh wait list status doctor models test-card'
 	local layout='--fit --fill --center --rotate --dither --gamma --saturation'
 
 	if [[ $current == = ]]; then
@@ -36,7 +36,8 @@ _epaperctl()
 			;;
 		clear:* | refresh:*) words='--no-wait --timeout' ;;
 		wait:*) words=--timeout ;;
-		list:* | status:*) words=--json ;;
+		test-card:*) words='--panel --timeout' ;;
+		list:* | status:* | models:*) words=--json ;;
 		:*) words=$commands ;;
 		esac
 		[[ $current == -* ]] && words+=' --device --help --version'

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Does the device tree describe a panel, and did the driver get it? */
-#include <endian.h>
 #include <ftw.h>
 #include <glob.h>
 #include <stdio.h>
@@ -26,21 +25,6 @@ static bool is_enabled(const char *node)
 
 	free(status);
 	return enabled;
-}
-
-static unsigned int chip_select(const char *node)
-{
-	char *path = format("%s/reg", node);
-	FILE *file = fopen(path, "re");
-	uint32_t reg = 0;
-
-	if (file) {
-		if (fread(&reg, sizeof(reg), 1, file) != 1)
-			reg = 0;
-		fclose(file);
-	}
-	free(path);
-	return be32toh(reg);
 }
 
 static bool is_made_from(const char *device, const char *node)
@@ -101,7 +85,7 @@ static void check_node(const char *node, const struct model *model)
 	char *controller = find_controller(parent);
 
 	if (controller) {
-		char *device = format("%s.%u", controller, chip_select(node));
+		char *device = format("%s.%d", controller, read_cell(node, "reg", 0));
 
 		check_device(node, model, device);
 		free(device);

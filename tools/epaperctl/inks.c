@@ -3,7 +3,18 @@
 #include <string.h>
 
 #include "inks.h"
-#include "util.h"
+
+const char *const ink_names[INK_COUNT] = {
+	[INK_BLACK] = "black",
+	[INK_WHITE] = "white",
+	[INK_RED] = "red",
+	[INK_YELLOW] = "yellow",
+	[INK_GREEN] = "green",
+	[INK_BLUE] = "blue",
+	[INK_ORANGE] = "orange",
+	[INK_DARK_GREY] = "dark",
+	[INK_LIGHT_GREY] = "light",
+};
 
 const uint32_t ink_pure[INK_COUNT] = {
 	[INK_BLACK] = 0x000000,
@@ -52,17 +63,10 @@ uint32_t ink_real(enum ink ink, unsigned int inks)
 /* @names is as in sysfs. An ink that only a newer driver knows goes unused. */
 unsigned int inks_parse(const char *names)
 {
-	static const char *const known[] = {
-		[INK_RED] = "red",
-		[INK_YELLOW] = "yellow",
-		[INK_GREEN] = "green",
-		[INK_BLUE] = "blue",
-		[INK_ORANGE] = "orange",
-	};
 	unsigned int inks = INKS_MONO;
 
-	for (size_t ink = INK_RED; ink < ARRAY_SIZE(known); ink++)
-		if (strstr(names, known[ink]))
+	for (size_t ink = INK_RED; ink <= INK_ORANGE; ink++)
+		if (strstr(names, ink_names[ink]))
 			inks |= INK_BIT(ink);
 	return inks;
 }

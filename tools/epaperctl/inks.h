@@ -24,6 +24,8 @@ enum ink {
 #define INKS_GREY	(INK_BIT(INK_DARK_GREY) | INK_BIT(INK_LIGHT_GREY))
 #define INKS_COLOURED	(INK_BIT(INK_COUNT) - 1 - INKS_MONO - INKS_GREY)
 
+/* As sysfs lists them; the greys have no name there. */
+extern const char *const ink_names[INK_COUNT];
 /* The colours that the driver takes for exactly these inks, as XRGB8888. */
 extern const uint32_t ink_pure[INK_COUNT];
 

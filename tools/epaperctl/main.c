@@ -4,7 +4,9 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "card.h"
 #include "doctor.h"
+#include "model_list.h"
 #include "options.h"
 #include "panel.h"
 #include "util.h"
@@ -51,9 +53,10 @@ static int write_ppm(const struct options *options, const struct panel *panel)
 	uint32_t *frame;
 
 	if (isatty(STDOUT_FILENO))
-		usage_error("preview writes an image: redirect it to a file");
+		usage_error("%s writes an image: redirect it to a file",
+			    options->operand ? "preview" : "test-card --panel");
 
-	frame = render(options, panel);
+	frame = options->operand ? render(options, panel) : card_draw(panel);
 	printf("P6\n%d %d\n255\n", panel->width, panel->height);
 	for (int i = 0; i < panel->width * panel->height; i++) {
 		uint32_t colour = frame[i];
@@ -101,8 +104,11 @@ static int run(const struct options *options)
 
 	if (options->command == CMD_DOCTOR)
 		return doctor(options->device);
+	if (options->command == CMD_MODELS)
+		return print_models(options->json);
 	if (model)
 		return write_ppm(options, &(struct panel){
+			.name = model->name,
 			.width = model->width,
 			.height = model->height,
 			.inks = inks_parse(model->inks),
@@ -121,6 +127,9 @@ static int run(const struct options *options)
 		break;
 	case CMD_STATUS:
 		print_status(panel, options->json);
+		break;
+	case CMD_TEST_CARD:
+		card_show(panel, options->timeout_s);
 		break;
 	case CMD_WAIT:
 		panel_wait(panel, options->timeout_s, NULL);

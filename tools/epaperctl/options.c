@@ -74,6 +74,8 @@ static const struct {
 	[CMD_LIST] = { "list", false, TAKES(OPT_JSON) },
 	[CMD_STATUS] = { "status", false, TAKES(OPT_JSON) },
 	[CMD_DOCTOR] = { "doctor", false, 0 },
+	[CMD_MODELS] = { "models", false, TAKES(OPT_JSON) },
+	[CMD_TEST_CARD] = { "test-card", false, TAKES(OPT_TIMEOUT) | TAKES(OPT_PANEL) },
 };
 
 static void print_help(void)
@@ -92,6 +94,8 @@ static void print_help(void)
 	       "  list                list the panels\n"
 	       "  status              print a panel's state, settings and temperature\n"
 	       "  doctor              find why nothing shows, and say what to do\n"
+	       "  models              list every supported model, with size, inks and modes\n"
+	       "  test-card           draw a test card, and print the facts for a report\n"
 	       "\n"
 	       "Options:\n"
 	       "  -d, --device PANEL  spi0.0, a model's name, /dev/dri/cardN or /dev/fbN\n"
@@ -110,7 +114,7 @@ static void print_help(void)
 	       "      --panel NAME    preview for this model, which need not be attached\n"
 	       "      --no-wait       return before the glass has changed\n"
 	       "      --timeout SECS  wait no longer than this\n"
-	       "      --json          print list and status as JSON\n"
+	       "      --json          print list, status and models as JSON\n"
 	       "  -h, --help          print this help\n"
 	       "  -V, --version       print the version\n"
 	       "\n"

@@ -18,6 +18,8 @@ enum command {
 	CMD_LIST,
 	CMD_STATUS,
 	CMD_DOCTOR,
+	CMD_MODELS,
+	CMD_TEST_CARD,
 };
 
 /**
@@ -27,7 +29,7 @@ enum command {
  * @text: @operand is words
  * @lettering: how they are set
  * @device: the panel to use, or NULL for the first
- * @model: for preview, the panel to imagine, or NULL
+ * @model: for preview and test-card, the panel to imagine, or NULL
  * @layout: all but the size and inks, which are the panel's
  * @real: preview in the colours that the inks have on the glass
  * @wait: return only once the glass is up to date

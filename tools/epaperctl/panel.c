@@ -11,6 +11,7 @@
 
 #include "exit.h"
 #include "inks.h"
+#include "models.h"
 #include "panel.h"
 #include "util.h"
 
@@ -102,7 +103,7 @@ static bool same_file(const char *one, const char *other)
 
 static bool is_called(const struct panel *panel, const char *wanted)
 {
-	return !strcmp(wanted, panel->device) || !strcasecmp(wanted, panel->name) ||
+	return !strcmp(wanted, panel->device) || model_name_matches(panel->name, wanted) ||
 	       same_file(wanted, panel->card) || same_file(wanted, panel->fbdev) ||
 	       same_file(wanted, panel->sysfs);
 }

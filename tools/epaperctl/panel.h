@@ -23,7 +23,7 @@
 struct panel {
 	char *device;
 	char *sysfs;
-	char *name;
+	const char *name;
 	char *card;
 	char *fbdev;
 	int width;

@@ -37,6 +37,11 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int pin)
 	list_for_each_entry(p, &sim_panels, node) {
 		if (p->wiring.busy == pin)
 			return sim_panel_read_busy(p);
+		/* A board's own resistors outweigh the host's pulls. */
+		if ((pin == p->wiring.reset || pin == p->wiring.dc || pin == p->wiring.power) &&
+		    !sim_line_is_output(pin) &&
+		    device_property_read_bool(chip->parent, "sim,resistors"))
+			return pin != p->wiring.power;
 	}
 	return sim_gpio_level(pin, false);
 }

@@ -9,45 +9,49 @@ from typing import NamedTuple
 
 class Entry(NamedTuple):
     group: str
-    # Reset, BUSY, D/C and power.
+    # Reset, BUSY, D/C, power and the second chip select.
     pins: tuple[int | None, ...]
+    # The GPIO of the first chip select.
+    select: int
+    # What an Inky's EEPROM calls it.
+    variants: tuple[int, ...]
 
 
 PANELS = {
-    "waveshare-1in54-v2":
-        Entry("Waveshare, black", (17, 24, 25, 18)),
-    "waveshare-2in13-v3":
-        Entry("Waveshare, black", (17, 24, 25, 18)),
-    "waveshare-2in13-v4":
-        Entry("Waveshare, black", (17, 24, 25, 18)),
-    "waveshare-2in13d":
-        Entry("Waveshare, black", (17, 24, 25, 18)),
-    "waveshare-2in7-v2":
-        Entry("Waveshare, black", (17, 24, 25, 18)),
-    "waveshare-2in9-v2":
-        Entry("Waveshare, black", (17, 24, 25, 18)),
-    "waveshare-4in2-v2":
-        Entry("Waveshare, black", (17, 24, 25, 18)),
-    "waveshare-7in5-v2":
-        Entry("Waveshare, black", (17, 24, 25, 18)),
-    "waveshare-2in13b-v4":
-        Entry("Waveshare, black and red", (17, 24, 25, 18)),
-    "waveshare-7in5b-v2":
-        Entry("Waveshare, black and red", (17, 24, 25, 18)),
-    "waveshare-2in13g":
-        Entry("Waveshare, four inks", (17, 24, 25, 18)),
-    "waveshare-7in3e":
-        Entry("Waveshare, six colours", (17, 24, 25, 18)),
-    "waveshare-5in65f":
-        Entry("Waveshare, seven colours", (17, 24, 25, 18)),
-    "inky-phat-ssd1608-yellow":
-        Entry("Pimoroni Inky, black and yellow", (27, 17, 22, None)),
-    "inky-spectra-7in3":
-        Entry("Pimoroni Inky, six colours", (27, 17, 22, None)),
-    "lcmen2r13efc1":
-        Entry("Other makers, black", (17, 24, 25, 18)),
-    "e0213a217":
-        Entry("Other makers, black and red", (17, 24, 25, 18)),
-    "gdeh0213z18":
-        Entry("Other makers, black and red", (17, 24, 25, 18)),
+    "waveshare-1in54-v2": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in13-v3": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in13-v4": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in13d": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in7-v2": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in9-v2": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-4in2-v2": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-7in5-v2": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in13b-v4": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-7in5b-v2": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in13g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-7in3e": Entry(
+        "Waveshare, six colours", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-5in65f": Entry(
+        "Waveshare, seven colours", (17, 24, 25, 18, None), 8, ()),
+    "inky-phat-ssd1608-yellow": Entry(
+        "Pimoroni Inky, black and yellow", (27, 17, 22, None, None), 8, (12,)),
+    "inky-spectra-7in3": Entry(
+        "Pimoroni Inky, six colours", (27, 17, 22, None, None), 8, (22, 26)),
+    "lcmen2r13efc1": Entry(
+        "Other makers, black", (17, 24, 25, 18, None), 8, ()),
+    "e0213a217": Entry(
+        "Other makers, black and red", (17, 24, 25, 18, None), 8, ()),
+    "gdeh0213z18": Entry(
+        "Other makers, black and red", (17, 24, 25, 18, None), 8, ()),
 }

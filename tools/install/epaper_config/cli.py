@@ -71,7 +71,8 @@ def main(version: str, overlay: Path) -> int:
         help="name the panels; undo that; copy the overlay and leave config.txt alone; or list "
              "the lines that take a panel's chip select or pins")
     add("panels", nargs="*", metavar="PANEL[,PARAM]...",
-        help="for set: a panel and its overlay parameters, as in waveshare-2in13d,rotate=90")
+        help="for set: a panel and its overlay parameters, as in waveshare-2in13d,rotate=90. "
+             "The name may be that of Waveshare's module, as in epd7in3e, or auto for an Inky")
     add("--boot", type=Path, metavar="DIR", help="the directory that holds config.txt")
     add("--overlay", type=Path, metavar="FILE", default=overlay, help="the overlay to copy")
     add("--no-hdmi-console", action="store_true", help="do not reserve fb0 for HDMI")

@@ -16,10 +16,11 @@ from .boot import Boot
 from .errors import Error
 from .fdt import Blob, Node
 from .panels import Panel
-from .usage import Usage, read_usage
+from .usage import PinReader, Usage, read_usage
 
 # What following the offsets and references of a malformed overlay can raise.
 MALFORMED = (ValueError, LookupError, struct.error)
+GPIO_ACTIVE_LOW = 1
 
 
 def declared_name(tree: Node, word: str) -> str | None:
@@ -97,6 +98,12 @@ class Firmware:
         with contextlib.suppress(Error):
             self.tree.find(f"spi{panel.bus}/spidev@{panel.cs}").props["status"] = b"disabled\0"
             self.tree.find(f"spi{panel.bus}").props["status"] = b"okay\0"
+        if panel.sole_select is not None:
+            with contextlib.suppress(Error, *MALFORMED):
+                controller = PinReader(self.tree).controller.props["phandle"]
+                self.tree.find("spi0").props["cs-gpios"] = \
+                    controller + struct.pack(">II", panel.sole_select, GPIO_ACTIVE_LOW)
+                self.tree.find("spi0/spidev@1").props["status"] = b"disabled\0"
 
     def usage(self, wanted_buses: Collection[int]) -> Usage:
         return read_usage(self.tree, wanted_buses)

@@ -63,6 +63,8 @@ class Guess:
 
     def add_panel(self, panel: Panel) -> None:
         self.state.buses.get(panel.bus, Bus()).enabled = True
+        if panel.sole_select is not None:
+            self.state.buses[0].selects = [panel.sole_select]
 
     def usage(self, wanted_buses: Collection[int]) -> Usage:
         usage = copy.deepcopy(self.state)

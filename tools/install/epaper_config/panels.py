@@ -8,10 +8,11 @@ import re
 import textwrap
 from collections.abc import Iterator
 
-from .catalogue import PANELS
-from .errors import UsageError
+from . import eeprom
+from .catalogue import PANELS, Entry
+from .errors import UsageError, warn
 
-PIN_NAMES = ("reset-gpio", "busy-gpio", "dc-gpio", "power-gpio")
+PIN_NAMES = ("reset-gpio", "busy-gpio", "dc-gpio", "power-gpio", "cs2-gpio")
 DROPS_PIN = {"9bit": "dc-gpio", "no-power-gpio": "power-gpio"}
 BOOLEANS = {"on": True, "yes": True, "y": True, "true": True, "1": True,
             "off": False, "no": False, "n": False, "false": False, "0": False}
@@ -25,10 +26,9 @@ NO_POWER_HINT = ("no-power-gpio frees PWR's GPIO, if the board has no such pin; 
                  "Driver HAT needs it from rev 2.3")
 
 
-def default_pins(panel: str) -> dict[str, int]:
-    """The pins that the overlay gives a panel. An unknown one is taken to be on a HAT."""
-    pins = PANELS.get(panel, next(iter(PANELS.values()))).pins
-    return {name: pin for name, pin in zip(PIN_NAMES, pins) if pin is not None}
+def entry_of(panel: str) -> Entry:
+    """An unknown panel is taken to be on a HAT."""
+    return PANELS.get(panel, next(iter(PANELS.values())))
 
 
 def number(text: str) -> int | None:
@@ -48,7 +48,9 @@ class Panel:
         self.words = words
         self.name = next((word for word in words if not is_parameter(word)), "")
         self.bus = self.cs = 0
-        pins, dropped = default_pins(self.name), {}
+        entry = entry_of(self.name)
+        pins = {name: pin for name, pin in zip(PIN_NAMES, entry.pins) if pin is not None}
+        has_two_controllers, dropped = "cs2-gpio" in pins, {}
         for word in words:
             name, _, value = word.partition("=")
             if CHIP_SELECT.fullmatch(name):
@@ -58,13 +60,19 @@ class Panel:
             elif name in PIN_NAMES and (pin := number(value)) is not None:
                 pins[name] = pin
         self.pins = {name: pin for name, pin in pins.items() if not dropped.get(name)}
+        # On its board's place, such a panel leaves SPI0 no chip select but this GPIO.
+        self.sole_select = entry.select if has_two_controllers and self.place == "spi0-0" else None
 
     @property
     def place(self) -> str:
         return f"spi{self.bus}-{self.cs}"
 
+    @property
+    def places(self) -> list[str]:
+        return [self.place] if self.sole_select is None else [self.place, "spi0-1"]
+
     def collides_with(self, other: Panel) -> bool:
-        return self.place == other.place or bool(set(self.pins.values()) & set(other.pins.values()))
+        return bool({*self.places, *self.pins.values()} & {*other.places, *other.pins.values()})
 
     def rivalry(self, name: str, rival: str) -> str:
         return (f"GPIO {self.pins[name]} is wanted by {rival} and by {name} of the panel on "
@@ -80,6 +88,10 @@ def collisions(panels: list[Panel]) -> Iterator[tuple[Panel, str]]:
         if (first := places.setdefault(panel.place, panel)) is not panel:
             yield first, f"two panels are on {panel.place}; give one another chip select"
             continue
+        for other in panels:
+            if other.place in panel.places[1:]:
+                yield other, (f"{panel.name} has two controllers, and leaves no {other.place}; "
+                              f"move {other.name} to SPI1")
         for name, pin in panel.pins.items():
             if pin in users:
                 yield users[pin][0], panel.rivalry(name, users[pin][1])
@@ -109,18 +121,32 @@ def listing() -> str:
                      for group, names in groups.items())
 
 
+def from_module(word: str) -> str:
+    """Waveshare's library has a module for each panel: epd2in13_V4 is waveshare-2in13-v4."""
+    return re.sub("^epd", "waveshare-", word)
+
+
+def resolve(word: str) -> str | None:
+    """Our name for the panel that a word of the command line stands for."""
+    if word == "auto":
+        name = eeprom.detect()
+        warn(f"note: the board's EEPROM names {name}")
+        return name
+    return from_module(word) if from_module(word) in PANELS else None
+
+
 def parse_panels(arguments: list[str]) -> list[Panel]:
     """Read PANEL[,PARAM]... arguments. Each name of a panel starts a new one."""
-    choices = f"The panels are:\n{listing()}"
+    choices = f"'auto' asks an Inky which it is. The panels are:\n{listing()}"
     groups: list[list[str]] = []
     for word in re.findall(r"[^,\s]+", " ".join(arguments).lower().replace("_", "-")):
-        if word in PANELS:
-            groups.append([word])
+        if name := resolve(word):
+            groups.append([name])
         elif groups:
             check_parameter(word)
             groups[-1].append(word)
         elif not is_parameter(word):
-            close = difflib.get_close_matches(word, PANELS, n=1)
+            close = difflib.get_close_matches(from_module(word), PANELS, n=1)
             hint = f" Did you mean {close[0]}?" if close else ""
             raise UsageError(f"unknown panel '{word}'.{hint} {choices}")
         else:

@@ -15,6 +15,7 @@ LAST_HEADER_PIN = 27
 SPI0_MISO, SPI0_MOSI, SPI0_CLOCK = 9, 10, 11
 # Settings for which the firmware itself gives pins a function.
 FIRMWARE_PINS = {"enable_uart": range(14, 16), "enable_jtag_gpio": range(22, 28)}
+PUT_FIRST = "Put the line before the panel's."
 
 
 class Trouble(NamedTuple):
@@ -57,7 +58,9 @@ def pin_taken(panel: Panel, pin: int, role: str, user: str, verb: str = "takes")
         # Pin controllers that are not strict let a GPIO's user take it from the bus.
         alone += ", or free it with dtoverlay=spi0-2cs,no_miso"
         return Trouble(verb, thing, advice, alone, user, serious=False)
-    if user == "SPI0" and is_spare_select:
+    if user == "SPI0" and is_spare_select and panel.sole_select:
+        advice = PUT_FIRST
+    elif user == "SPI0" and is_spare_select:
         alone += ", or free it with dtoverlay=spi0-1cs"
     if role == "power-gpio":
         advice += f"\n{NO_POWER_HINT}."
@@ -69,8 +72,9 @@ def in_tree(usage: Usage, panel: Panel, needed: dict[int, str]) -> Iterator[Trou
     lacking = (f"there is no chip select {panel.place}; an overlay such as "
                f"spi{panel.bus}-{panel.cs + 1}cs must come first, if this model has one")
     if panel.cs >= len(bus.selects):
-        yield Trouble("removes", "the chip select", "Remove the line, or put "
-                      f"dtoverlay=spi{panel.bus}-{panel.cs + 1}cs after it.", lacking)
+        yield Trouble("removes", "the chip select", PUT_FIRST if panel.sole_select else
+                      f"Remove the line, or put dtoverlay=spi{panel.bus}-{panel.cs + 1}cs after "
+                      "it.", lacking)
     elif not bus.enabled:
         yield Trouble("turns off", "the SPI bus", "Remove the line.", lacking)
     if not panel.bus:
@@ -78,18 +82,25 @@ def in_tree(usage: Usage, panel: Panel, needed: dict[int, str]) -> Iterator[Trou
 
     for place, user in usage.devices:
         if place == panel.place:
-            advice = ("Put the line before the panel's." if user.startswith("spidev") else
+            advice = (PUT_FIRST if user.startswith("spidev") else
                       "Remove the line, or wire one of the two to another chip select.")
             yield Trouble("takes", "the chip select", advice, lacking, user)
+        elif place in panel.places and not user.startswith("spidev"):
+            yield Trouble("loses", f"its chip select, {place}, because",
+                          "Remove the line, or move its device to SPI1.", user=user)
 
     for pin, user in usage.pins:
+        # SPI0's pin group still names a chip select that the bus has given up, and allows this.
+        if (user, needed.get(pin)) == ("SPI0", "cs2-gpio") and pin in SPI0_SELECTS \
+                and pin not in usage.buses[0].selects:
+            continue
         if pin in needed and (user != f"SPI{panel.bus}" or needed[pin] in panel.pins):
             yield pin_taken(panel, pin, needed[pin], user)
 
 
 def moved_select(bus: Bus, panel: Panel) -> Iterator[Trouble]:
     """Users of vendors' libraries park it on a spare pin, to drive the real one themselves."""
-    usual = SPI0_SELECTS[panel.cs]
+    usual = panel.sole_select or SPI0_SELECTS[panel.cs]
     # A Compute Module can have the whole bus on other pins.
     if SPI0_CLOCK not in bus.pins:
         return
@@ -97,7 +108,7 @@ def moved_select(bus: Bus, panel: Panel) -> Iterator[Trouble]:
         if pin is not None and pin != usual:
             yield Trouble(f"makes GPIO {pin}", "the chip select",
                           "Remove the line, unless CS is wired there; a HAT has it on GPIO "
-                          f"{usual}.", serious=pin > LAST_HEADER_PIN)
+                          f"{usual}.", serious=pin > LAST_HEADER_PIN or bool(panel.sole_select))
 
 
 def agrees(attributes: set[str], pin: int, role: str) -> bool:
@@ -110,7 +121,7 @@ def agrees(attributes: set[str], pin: int, role: str) -> bool:
     if role in ("reset-gpio", "dc-gpio"):
         return not modes
     if modes == {"op", "dh"}:
-        return role == "chip select" or pin in SPI0_SELECTS
+        return role in ("chip select", "cs2-gpio") or pin in SPI0_SELECTS
     on_spi0 = pin in (*SPI0_SELECTS, SPI0_MISO, SPI0_MOSI, SPI0_CLOCK)
     return modes <= {"a0" if on_spi0 else "a4"}
 

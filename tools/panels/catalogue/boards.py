@@ -10,6 +10,8 @@ class Board(NamedTuple):
     dc: int
     power: int | None
     pull_up: bool = False
+    select: int = 8
+    second: int | None = None
 
 
 DEFAULT_BOARD = "waveshare"
@@ -19,4 +21,6 @@ BOARDS = {
     "waveshare": Board(reset=17, busy=24, dc=25, power=18),
     "inky": Board(reset=27, busy=17, dc=22, power=None),
     "inky-pulled-up": Board(reset=27, busy=17, dc=22, power=None, pull_up=True),
+    "waveshare-two": Board(reset=17, busy=24, dc=25, power=18, second=7),
+    "inky-two": Board(reset=27, busy=17, dc=22, power=None, pull_up=True, select=26, second=16),
 }

@@ -8,7 +8,7 @@ from . import build, host
 from .slots import CONNECTORS, Slot, number
 
 GPIO_QUIRKS = {"no-irq": "sim,no-irq;", "gpio-sleeps": "sim,can-sleep;",
-               "outputs-revert": "sim,outputs-revert;"}
+               "outputs-revert": "sim,outputs-revert;", "resistors": "sim,resistors;"}
 SPI_QUIRKS = {"no-3wire": "sim,no-3wire;", "9bit-words": "sim,9bit-words;",
               "dma-broken": "sim,dma-broken;"}
 QUIRKS = [*GPIO_QUIRKS, *SPI_QUIRKS, "max-transfer=N"]

@@ -24,7 +24,8 @@ ARMV6 = "".join(f"CONFIG_{name}=y\n" for name in (
 
 # The stock modules that the guest can load. A kernel may have some built in.
 MODULES = ("9p 9pnet_virtio crc32c_generic drm drm_kms_helper drm_shmem_helper evdev ext4 fixed "
-           "spidev uinput virtio_console virtio_gpu virtio_mmio bcm2835_wdt spi_bcm2835").split()
+           "spidev uinput virtio_console virtio_gpu virtio_mmio bcm2835_wdt spi_bcm2835 "
+           "i2c_dev").split()
 PI3_TREE = "bcm2837-rpi-3-b.dtb"
 
 NO_DEBUG_INFO = ["CONFIG_DEBUG_INFO=", "CONFIG_DEBUG_INFO_BTF_MODULES=", "CONFIG_PAHOLE_VERSION=0",

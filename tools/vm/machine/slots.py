@@ -26,9 +26,11 @@ def catalogue() -> dict[str, dict[str, Any]]:
 
 
 def check_panel(name: str) -> str:
-    if name.lower() not in catalogue():
+    """Return our name for it. Waveshare's module epd2in13_V4 is waveshare-2in13-v4."""
+    ours = re.sub("^epd", "waveshare-", name.lower().replace("_", "-"))
+    if ours not in catalogue():
         raise host.UsageError(f"unknown panel '{name}'; the panels are {', '.join(catalogue())}")
-    return name.lower()
+    return ours
 
 
 def number(text: str, limit: int, where: str) -> int:

@@ -33,6 +33,28 @@ def list_has_the_panels_and_not_hdmi():
                [[panel.device, panel.name, "%dx%d" % panel.size] for panel in panels()])
 
 
+@on_first
+def the_test_card_gets_a_full_refresh_each_time_and_a_report(panel):
+    card = io.BytesIO(subprocess.check_output(["epaperctl", "test-card", "--panel", panel.name]))
+    for _ in range(2):
+        with panel.expect(full=1, partial=0):
+            said = ctl("test-card", **MEMBER)
+    panel.assert_glass(pictures.Image.open(card))
+    says(said, panel.name, os.uname().release, "epaper test machine", "rotate=0,speed=",
+         "reset-gpio=17,busy-gpio=24,dc-gpio=25,power-gpio=18\n", "drawn in:", "TOP LEFT")
+
+
+@on_second
+def the_report_is_printed_despite_a_fault(panel):
+    panel.sim.write("fault", "spi-error")
+    try:
+        says(ctl("test-card", "-d", "EPD2in13_v4", status=status.FAULT), panel.device, "rotate=90",
+             "panel fault (spi)")
+    finally:
+        panel.sim.write("fault", "none")
+    says(ctl("test-card", "-d", panel.device), "drawn in:")
+
+
 @on_second
 def refresh_needs_a_picture(panel):
     panel.rebind()

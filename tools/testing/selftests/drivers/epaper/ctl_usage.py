@@ -11,7 +11,8 @@ from lib.facts import PANELS
 from lib.system import run
 
 PROGRAMS = ["epaperctl", "epaper-probe"]
-COMMANDS = {"show", "text", "preview", "clear", "refresh", "wait", "list", "status", "doctor"}
+COMMANDS = {"show", "text", "preview", "clear", "refresh", "wait", "list", "status", "doctor",
+            "models", "test-card"}
 
 
 def options_in(text):
@@ -50,6 +51,7 @@ def completion_offers_what_help_names():
     ktap.equal(offered, options_in(run("epaperctl", "--help")))
     ktap.equal(complete("epaper-probe --"), options_in(run("epaper-probe", "--help")))
     ktap.equal(complete("epaperctl preview --panel "), set(PANELS))
+    ktap.equal(complete("epaper-probe --panel "), set(PANELS))
     ktap.equal(complete("epaperctl show --dither = n"), {"none"})
 
 
@@ -73,6 +75,7 @@ def completion_offers_what_help_names():
     ("epaperctl wait --timeout -1", "'-1'"),
     ("epaperctl preview --panel kindle a", "unknown panel 'kindle'"),
     ("epaperctl preview --panel e0213a217 -d spi0.0 a", "exclude each other"),
+    ("epaper-probe --panel kindle", "unknown panel 'kindle'"),
     ("epaper-probe now", "unexpected argument 'now'"),
     ("epaper-probe --device spi0", "'spi0'"),
     ("epaper-probe --device /dev/null", "'/dev/null'"),

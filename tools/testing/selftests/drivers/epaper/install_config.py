@@ -9,7 +9,7 @@ import sys
 
 from lib import ktap, overlay
 from lib.bootfiles import CLOSE, FB0, LINE, PANEL, PROGRAM, STOCK, Boot
-from lib.facts import PANELS
+from lib.facts import PANELS, module_name
 
 SECOND = "e0213a217,spi0-1,dc-gpio=5,reset-gpio=6,busy-gpio=13,no-power-gpio"
 
@@ -89,6 +89,16 @@ def every_panel_and_parameter_of_the_overlay_is_accepted():
         words = name if name in PANELS else f"{PANEL},reset-gpio=5,power-gpio=6,{name}{value}"
         boot.run("set", words)
         ktap.equal(boot.in_force()[-2], f"dtoverlay=epaper,{words}")
+
+
+@ktap.case
+def a_vendors_module_becomes_our_name():
+    boot = Boot()
+    boot.run("set", "EPD2in13_V4,rotate=90")
+    ktap.equal(boot.in_force()[-2], "dtoverlay=epaper,waveshare-2in13-v4,rotate=90")
+    parse_panels = sys.modules["epaper_config.panels"].parse_panels
+    ktap.equal([parse_panels([module_name(name)])[0].name for name in PANELS], list(PANELS))
+    boot.refuses(2, "Did you mean waveshare-2in13-v4?", "set", "epd2in13_V44")
 
 
 @ktap.case

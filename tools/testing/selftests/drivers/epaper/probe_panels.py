@@ -12,12 +12,11 @@
 """epaper-probe names the family of every panel, and reads it where the board allows."""
 
 import os
-import re
 
 from lib import ktap
 from lib.facts import PANELS
 from lib.panel import panels
-from lib.probe import NO_PANEL, fields, probe
+from lib.probe import NO_PANEL, candidates, entries, fields, probe
 
 HAT = {"dc": 25, "reset": 17, "busy": 24, "power": 18}
 HALF_DUPLEX = not os.path.exists("/sys/firmware/devicetree/base/spi0/sim,no-3wire")
@@ -27,18 +26,11 @@ empty = [panel for panel in panels() if panel not in attached]
 
 
 def family(facts):
-    return "SSD16xx" if facts.controller.startswith("SSD") else "UC81xx"
+    return "SSD16xx" if facts.ssd else "UC81xx"
 
 
 def readable(panel):
     return panel.slot["read"] == "miso" or (panel.slot["read"] == "sda" and HALF_DUPLEX)
-
-
-def entries(output):
-    """The parameters of each overlay entry, by panel name."""
-    settings = output.replace("\ndtparam=", ",").splitlines()
-    return {line.split(",")[1]: set(line.split(",")[2:])
-            for line in settings if line.startswith("dtoverlay=epaper,")}
 
 
 def parameters(panel):
@@ -56,8 +48,7 @@ def the_family_is_named_and_the_panel_left_asleep(panel):
     ktap.equal(found["temperature"], "23 C" if readable(panel) else "unavailable")
     ktap.equal(found["status"].startswith("0x"), readable(panel), "having a status")
     offered = entries(output)
-    rarer = " ".join(re.findall(r"^  (\w.*)", output, re.MULTILINE)).split()
-    ktap.equal({*offered, *rarer}, {name for name, facts in PANELS.items() if facts.pins == HAT
+    ktap.equal(candidates(output), {name for name, facts in PANELS.items() if facts.pins == HAT
                                     and family(facts) == family(panel.facts)}, "the candidates")
     assert 3 <= len(offered) <= 15 and all(words == parameters(panel) for words in offered.values())
     assert all(len(line) <= 78 for line in output.splitlines()), output

@@ -45,7 +45,7 @@ def a_photograph_is_upright_scaled_dithered_and_in_real_colours():
     exif[EXIF_ORIENTATION] = 6
     photo.rotate(90, expand=True).save(DIRECTORY / "my photo.JPG", exif=exif, quality=95)
 
-    assert "glass.png" in demo(0, IMAGE=str(DIRECTORY / "my photo.JPG"), PANEL="gdeh0213z18")
+    assert "glass.png" in demo(0, IMAGE=str(DIRECTORY / "my photo.JPG"), PANEL="epd2in13b_V4")
     glass = Image.open(DIRECTORY / "glass.png").convert("RGB")
     ktap.equal(glass.size, (250, 122), "the size")
 

@@ -30,4 +30,12 @@ class Facts(SimpleNamespace):
         return BOARDS[self.board]
 
 
+def module_name(name):
+    """What Waveshare's library calls a panel, such as epd2in13_V4. Other names stay."""
+    vendor, model, *versions = [*name.split("-"), ""]
+    if vendor != "waveshare":
+        return name
+    return "_".join([f"epd{model}", *map(str.upper, versions[:-1])])
+
+
 PANELS = {name: Facts(**facts) for name, facts in TABLE.items()}
