@@ -125,7 +125,7 @@ static void find_flats(struct page *page)
 			else
 				rows[x] = 1;
 			if (rows[x] >= BLOCK && !(page->marks[at] & FLAT) &&
-			    colour != nearest(page, colour))
+			    ink_exact(colour, page->inks) == INK_COUNT)
 				flood(page, at, queue);
 		}
 	}
@@ -187,8 +187,6 @@ static uint32_t snap(const struct page *page, int x, int y)
 	uint32_t darkest = own, lightest = own, best = ink;
 	int on_ink = 0;
 
-	if (own == ink)
-		return own;
 	for (int row = MAX(y - REACH, 0); row <= MIN(y + REACH, page->height - 1); row++) {
 		int end = row * page->width + MIN(x + REACH, page->width - 1);
 
@@ -233,8 +231,9 @@ void picture_crispen(GdkPixbuf *placed, unsigned int inks)
 	for (int y = 0; y < page.height; y++) {
 		uint8_t *row = pixel_at(placed, 0, y);
 
-		for (int x = 0; x < page.width; x++)
-			if (!(page.marks[y * page.width + x] & (FLAT | PHOTO)))
+		for (int x = 0, at = y * page.width; x < page.width; x++, at++)
+			if (!(page.marks[at] & (FLAT | PHOTO)) &&
+			    ink_exact(page.colours[at], inks) == INK_COUNT)
 				colour_store(row + 3 * x, snap(&page, x, y));
 	}
 	free(page.marks);

@@ -9,8 +9,8 @@
 
 #define BRANDS_AT	8
 
-/* The codec's planes, libheif's copy, and RGB twice over. */
-#define BYTES_PER_PIXEL	12
+/* For a phone's picture: its planes, and their copy as interleaved RGB. Deeper ones take more. */
+#define BYTES_PER_PIXEL	7
 
 /* In this order, since a file has the generic brands beside its own. */
 static const struct kind {

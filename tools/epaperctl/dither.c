@@ -27,7 +27,7 @@ struct grid {
 };
 
 /* A photograph touches a small part of the grid. */
-static const struct mix *node(struct grid *grid, int index)
+static inline const struct mix *node(struct grid *grid, int index)
 {
 	if (!grid->known[index]) {
 		uint32_t place = index / NODES / NODES << 16 | index / NODES % NODES << 8 |
@@ -40,12 +40,11 @@ static const struct mix *node(struct grid *grid, int index)
 }
 
 /* Interpolates within a tetrahedron, so that a grey draws on grey nodes alone. */
-static struct mix look_up(struct grid *grid, const uint8_t *rgb)
+static void look_up(struct grid *grid, const uint8_t *rgb, struct mix *mix, enum ink end)
 {
 	static const int strides[] = { NODES * NODES, NODES, 1 };
 	int index = 0, most = 0, least = 0, rest[3], middle;
 	const struct mix *corners[4];
-	struct mix mix;
 
 	for (int c = 0; c < 3; c++) {
 		int cell = MIN(rgb[c] / NODE_STEP, NODES - 2);
@@ -62,21 +61,20 @@ static struct mix look_up(struct grid *grid, const uint8_t *rgb)
 	index += strides[0] + strides[1] + strides[2];
 	corners[2] = node(grid, index - strides[least]);
 	corners[3] = node(grid, index);
-	for (enum ink ink = 0; ink < INK_COUNT; ink++)
-		mix.share[ink] = (corners[0]->share[ink] * (NODE_STEP - rest[most]) +
-				  corners[1]->share[ink] * (rest[most] - middle) +
-				  corners[2]->share[ink] * (middle - rest[least]) +
-				  corners[3]->share[ink] * rest[least]) * (1.0f / NODE_STEP);
-	return mix;
+	for (enum ink ink = 0; ink < end; ink++)
+		mix->share[ink] = (corners[0]->share[ink] * (NODE_STEP - rest[most]) +
+				   corners[1]->share[ink] * (rest[most] - middle) +
+				   corners[2]->share[ink] * (middle - rest[least]) +
+				   corners[3]->share[ink] * rest[least]) * (1.0f / NODE_STEP);
 }
 
 /* An ink with no share is never chosen: no red in greys, no black around red text. */
-static enum ink choose(const struct mix *mix, const struct mix *error)
+static enum ink choose(const struct mix *mix, const struct mix *error, enum ink end)
 {
 	enum ink best = INK_BLACK;
 	float most = -G_MAXFLOAT;
 
-	for (enum ink ink = 0; ink < INK_COUNT; ink++) {
+	for (enum ink ink = 0; ink < end; ink++) {
 		float claim = OWN_WEIGHT * mix->share[ink] + error->share[ink];
 
 		if (mix->share[ink] > 0 && claim > most) {
@@ -88,9 +86,9 @@ static enum ink choose(const struct mix *mix, const struct mix *error)
 }
 
 static void diffuse(const struct mix *mix, enum ink chosen, struct mix *here, struct mix *below,
-		    int ahead)
+		    int ahead, enum ink end)
 {
-	for (enum ink ink = 0; ink < INK_COUNT; ink++) {
+	for (enum ink ink = 0; ink < end; ink++) {
 		float error = (mix->share[ink] + here->share[ink] - (ink == chosen)) / 16;
 
 		here[ahead].share[ink] += error * 7;
@@ -135,6 +133,8 @@ static void dither(const GdkPixbuf *placed, const struct layout *layout, uint32_
 	const int width = layout->width, stride = width + 2;
 	/* Another curve moves the greys away from their inks. */
 	unsigned int exact = layout->inks & ~(layout->gamma == DEFAULT_GAMMA ? 0 : INKS_GREY);
+	/* Most panels have only the first few inks. */
+	const enum ink end = g_bit_storage(layout->inks);
 	struct mix *errors = zalloc(2 * stride, sizeof(*errors));
 	struct grid *grid = zalloc(1, sizeof(*grid));
 
@@ -152,10 +152,11 @@ static void dither(const GdkPixbuf *placed, const struct layout *layout, uint32_
 
 			/* A pure pixel ends the error, which would else cross the margins. */
 			if (ink == INK_COUNT) {
-				struct mix mix = look_up(grid, row + 3 * x);
+				struct mix mix;
 
-				ink = choose(&mix, &here[x]);
-				diffuse(&mix, ink, &here[x], &below[x], ahead);
+				look_up(grid, row + 3 * x, &mix, end);
+				ink = choose(&mix, &here[x], end);
+				diffuse(&mix, ink, &here[x], &below[x], ahead, end);
 			}
 			frame[y * width + x] = ink_pure[ink];
 		}

@@ -205,7 +205,6 @@ def the_size_limit_is_stated(data):
     "text like BMP": (b"BMW and other makes of car\n" * 9, "not a PNG, JPEG"),
     "text like GIF": (b"GIVE me a picture instead\n", "not a PNG, JPEG"),
     "video": (b"\0\0\0\x18ftypmp42\0\0\0\0mp42isom" + bytes(99), "not a PNG, JPEG"),
-    "PDF": (f.save(MONO, "PDF"), "pdftoppm -singlefile -scale-to 250 FILE | epaperctl show -"),
     "TIFF of floats": (f.save(MONO.convert("F"), "TIFF"), "unsupported TIFF"),
     "TIFF short of rows": (tiff_claiming((400, 400)), "damaged"),
     "WebP short of rows": (webp_claiming((400, 400))[:-6] + b"\xff" * 6, "damaged"),
@@ -221,6 +220,18 @@ def the_size_limit_is_stated(data):
 })
 def a_bad_file_is_refused(data, reason):
     refused(data, reason)
+
+
+@ktap.case
+def a_pdf_gets_a_command_that_works():
+    native.host.require("poppler-utils")
+    with tempfile.NamedTemporaryFile(prefix="it's a ") as file:
+        pictures.solid(SIZE, pictures.BLACK).save(file.name, "PDF")
+        advice = run(*command(file.name), status=BAD_IMAGE).split("by: ")[1]
+        convert, show = advice.split(" | ")
+        ktap.equal(show, "epaperctl show -\n", "the second half")
+        page = subprocess.check_output(convert, shell=True)
+    assert pictures.share(preview(page), pictures.BLACK) > 0.98
 
 
 @ktap.each([("/nonexistent.png", "No such file"), ("/", "Is a directory"),
