@@ -3,7 +3,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 .PHONY: modules tools install uninstall deb demo test test-thorough test-debug test-kernels \
-	test-clients test-boot test-install lint build-matrix bench panels docs clean help
+	test-clients test-boot test-install fuzz lint build-matrix bench panels docs clean help
 
 modules: ## build epaper.ko for the running kernel, or the one in KDIR
 	@test -d "$(KDIR)" || { echo "no kernel headers in $(KDIR): install them, or set KDIR" >&2; exit 1; }
@@ -46,6 +46,9 @@ test-boot: ## test with the real plymouth and initramfs-tools
 
 test-install: ## test the packages with DKMS in the test machine
 	@tools/testing/run --group install
+
+fuzz: ## feed epaperctl's parsers mutated files, under sanitizers
+	@tools/testing/fuzz/run
 
 lint: ## run the linters and type checkers
 	@tools/testing/lint

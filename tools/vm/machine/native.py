@@ -10,6 +10,11 @@ def require_libraries() -> None:
     host.require("gcc", "make", "pkgconf", *rootfs.packages("sysroot"))
 
 
+def require_optional() -> None:
+    """What epaperctl loads on demand."""
+    host.require("fonts-dejavu-core", "libheif1", "libpangocairo-1.0-0", "librsvg2-common")
+
+
 def tools(cflags: str) -> Path:
     """Return the prefix that they are installed under."""
     def make(prefix: Path) -> None:

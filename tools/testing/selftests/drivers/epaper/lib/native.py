@@ -15,10 +15,10 @@ SHARED = TOOLS.parents[1] / "shared"
 
 sys.path.insert(0, str(TOOLS / "vm"))
 host = importlib.import_module("machine.host")
+builder = importlib.import_module("machine.native")
 
-host.require("python3-pil", "fonts-dejavu-core", "libheif1", "libpangocairo-1.0-0",
-             "librsvg2-common")
+host.require("python3-pil")
+builder.require_optional()
 importlib.invalidate_caches()
-PREFIX = importlib.import_module("machine.native").tools(
-    "-O1 -Werror -fsanitize=undefined -fno-sanitize-recover=all")
+PREFIX = builder.tools("-O1 -Werror -fsanitize=undefined -fno-sanitize-recover=all")
 os.environ["PATH"] = f"{PREFIX}/bin:{os.environ['PATH']}"
