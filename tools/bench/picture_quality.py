@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-"""How close a dithered photograph comes to its source, for epaperctl and the vendors' libraries."""
+"""How close a dithered photograph comes to its source, with epaperctl and the vendors' ways."""
 
 import io
 import subprocess
@@ -79,13 +79,11 @@ def blurred(xyz: Plane) -> Plane:
     return xyz
 
 
-def ideal(source: Image.Image, grey: bool) -> Plane:
+def ideal(source: Image.Image) -> Plane:
     """The source, with its lightness scaled to run from the black ink's to the white's."""
     black, white = (to_lab(light(Image.new("RGB", (1, 1), ink)))[0, 0, 0] for ink in REAL[:2])
     lab = to_lab(light(source))
     lab[..., 0] = black + (white - black) * lab[..., 0] / 100
-    if grey:
-        lab[..., 1:] = 0
     return from_lab(lab)
 
 
@@ -116,9 +114,9 @@ def load(path: Path) -> Image.Image:
     return ImageOps.fit(Image.open(path).convert("RGB"), SIZE, Image.LANCZOS)
 
 
-def errors(source: Image.Image, shown: Sequence[Image.Image], grey: bool = False) -> Errors:
+def errors(source: Image.Image, shown: Sequence[Image.Image]) -> Errors:
     """The mean CIE 1976 colour difference."""
-    wanted = to_lab(blurred(ideal(source, grey)))
+    wanted = to_lab(blurred(ideal(source)))
     return Errors(*(float(np.linalg.norm(to_lab(blurred(light(each))) - wanted, axis=-1).mean())
                     for each in shown))
 
