@@ -73,10 +73,7 @@ def so_they_are_in_a_jpeg():
 
 @ktap.case
 def so_they_are_beside_real_photographs():
-    paths = sorted(native.SHARED.glob("images/photos/*"))
-    if not paths:
-        ktap.skip(f"{native.SHARED}/images is absent")
-    for path in paths:
+    for path in native.shared_images("photos"):
         photo = ImageOps.fit(Image.open(path).convert("RGB"), PHOTO.size)
         assert_crisp(f.save(dashboard(MASKS["hinted"], photo=photo), "PPM"), SIX_PANEL)
 

@@ -117,10 +117,7 @@ def a_file_is_known_by_content_not_name(name):
 
 @ktap.case
 def the_bmp_suite_is_read_as_pillow_reads_it():
-    paths = sorted(native.SHARED.glob("images/bmpsuite/*.bmp"))
-    if not paths:
-        ktap.skip(f"{native.SHARED}/images is absent")
-    for path in paths:
+    for path in native.shared_images("bmpsuite"):
         # Pillow 9.4 cannot read these, but the suite has the same pictures in simpler forms.
         twin = {"pal4rle": "pal4", "rgb32bf": "rgb32"}.get(path.stem, path.stem)
         wanted = Image.open(path.with_stem(twin)).convert("RGB")

@@ -10,8 +10,10 @@ import os
 import sys
 from pathlib import Path
 
+from . import ktap
+
 TOOLS = Path(__file__).resolve().parents[5]
-SHARED = TOOLS.parents[1] / "shared"
+IMAGES = TOOLS.parents[1] / "shared/images"
 
 sys.path.insert(0, str(TOOLS / "vm"))
 host = importlib.import_module("machine.host")
@@ -22,3 +24,8 @@ builder.require_optional()
 importlib.invalidate_caches()
 PREFIX = builder.tools("-O1 -Werror -fsanitize=undefined -fno-sanitize-recover=all")
 os.environ["PATH"] = f"{PREFIX}/bin:{os.environ['PATH']}"
+
+
+def shared_images(folder):
+    """The paths of public test images, which are kept outside the project."""
+    return sorted(IMAGES.glob(f"{folder}/*")) or ktap.skip(f"{IMAGES} is absent")
