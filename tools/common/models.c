@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <ctype.h>
 #include <err.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "models.h"
@@ -32,29 +33,13 @@ const struct model *model_find(const char *name_or_compatible)
 	return NULL;
 }
 
-/* The same for a name on the command line. An unknown one ends the program. */
-const struct model *model_parse(const char *name)
-{
-	const struct model *model = model_find(name);
-
-	if (model)
-		return model;
-	warnx("unknown panel '%s'; the panels are:", name);
-	models_list(stderr, NULL, NULL);
-	usage_hint();
-}
-
-/* Prints the names under their groups' headings. Only they are indented. @wanted may be NULL. */
-void models_list(FILE *out, bool (*wanted)(const struct model *model, const void *data),
-		 const void *data)
+/* Prints the names under their groups' headings. Only they are indented. */
+static void list_models(FILE *out)
 {
 	const char *group = NULL;
 	size_t column = 0;
 
 	for (const struct model *model = models; model->name; model++) {
-		if (wanted && !wanted(model, data))
-			continue;
-
 		if (!group || strcmp(group, model->group)) {
 			fprintf(out, "%s%s:", group ? "\n" : "", model->group);
 			group = model->group;
@@ -66,6 +51,17 @@ void models_list(FILE *out, bool (*wanted)(const struct model *model, const void
 		}
 		column += fprintf(out, "  %s", model->name);
 	}
-	if (group)
-		fputc('\n', out);
+	fputc('\n', out);
+}
+
+/* The same for a name on the command line. An unknown one ends the program. */
+const struct model *model_parse(const char *name)
+{
+	const struct model *model = model_find(name);
+
+	if (model)
+		return model;
+	warnx("unknown panel '%s'; the panels are:", name);
+	list_models(stderr);
+	usage_hint();
 }

@@ -4,7 +4,6 @@
 
 #include <stdbool.h>
 #include <stdint.h>
-#include <stdio.h>
 
 #define NO_PIN		(-1)
 #define VARIANTS	64
@@ -83,7 +82,5 @@ extern const struct carrier carrier_waveshare;
 bool model_name_matches(const char *name, const char *given);
 const struct model *model_find(const char *name_or_compatible);
 const struct model *model_parse(const char *name);
-void models_list(FILE *out, bool (*wanted)(const struct model *model, const void *data),
-		 const void *data);
 
 #endif

@@ -24,7 +24,7 @@ static void print_overlay(const struct model *model, const struct wiring *wiring
 	const struct pins *pins = &wiring->pins, *own = &model->carrier->pins;
 	int column;
 
-	printf("\n# %s, %dx%d, %s\n", model->sold_as, model->width, model->height,
+	printf("# %s, %dx%d, %s\n", model->sold_as, model->width, model->height,
 	       strchr(model->group, ',') + 2);
 	column = printf("dtoverlay=epaper,%s", model->name);
 	if (wiring->bus || wiring->chip_select)
@@ -41,47 +41,51 @@ static void print_overlay(const struct model *model, const struct wiring *wiring
 	putchar('\n');
 }
 
-struct search {
-	enum family family;
-	const struct wiring *wiring;
-};
-
-/* Waveshare's panels also come as modules with loose wires. The other boards are HATs. */
-static bool may_fit(const struct model *model, const struct search *search)
+/*
+ * Waveshare's panels also come as modules with loose wires. The other boards are HATs.
+ * A panel with two controllers would not have answered.
+ */
+static bool may_fit(const struct model *model, enum family family, const struct wiring *wiring)
 {
 	const struct pins *own = &model->carrier->pins;
 
-	return model->family == search->family &&
-	       (same_signals(own, &search->wiring->pins) ||
-		(same_signals(own, &carrier_waveshare.pins) && !search->wiring->moved));
+	return model->family == family && !model->carrier->two_controllers &&
+	       (same_signals(own, &wiring->pins) ||
+		(same_signals(own, &carrier_waveshare.pins) && !wiring->moved));
 }
 
-static bool is_rarer_fit(const struct model *model, const void *search)
+/* With no headings, which would double the length of the list. */
+static void print_rarer(enum family family, const struct wiring *wiring)
 {
-	return may_fit(model, search) && !model->common;
+	size_t column = 0;
+
+	for (const struct model *model = models; model->name; model++) {
+		if (model->common || !may_fit(model, family, wiring))
+			continue;
+		if (!column)
+			puts("\nOr put a rarer panel's name into such an entry; see 'epaperctl models':");
+		if (column + 2 + strlen(model->name) > CONFIG_LINE_MAX) {
+			putchar('\n');
+			column = 0;
+		}
+		column += printf("  %s", model->name);
+	}
+	if (column)
+		putchar('\n');
 }
 
 void print_entries(enum family family, const struct wiring *wiring)
 {
-	const struct search search = { family, wiring };
-	bool rarer = false;
-
 	if (wiring->model) {
-		puts("\nAdd this entry to config.txt:");
+		puts("\nAdd this entry to config.txt:\n");
 		print_overlay(wiring->model, wiring);
 		return;
 	}
 
 	puts("\nA controller does not know its glass. Pick by size, inks and label,\n"
-	     "and add that entry to config.txt:");
-	for (const struct model *model = models; model->name; model++) {
-		if (may_fit(model, &search) && model->common)
+	     "and add that entry to config.txt:\n");
+	for (const struct model *model = models; model->name; model++)
+		if (model->common && may_fit(model, family, wiring))
 			print_overlay(model, wiring);
-		rarer |= is_rarer_fit(model, &search);
-	}
-
-	if (rarer) {
-		puts("\nOr put one of these rarer panels' names into such an entry:");
-		models_list(stdout, is_rarer_fit, &search);
-	}
+	print_rarer(family, wiring);
 }

@@ -147,6 +147,8 @@ int report(enum verdict verdict, const struct findings *findings, const struct w
 		advise_cable(wiring);
 		printf("Check DIN, CLK, CS, D/C (GPIO %d) and reset (GPIO %d).\n", wiring->pins.dc,
 		       wiring->pins.reset);
+		if (!wiring->model)
+			puts("A 13.3\" Spectra has two chip selects, and is found only with --panel.");
 		puts("If the board has an interface switch, set it to 4-line SPI.");
 		puts("Inky's installer adds dtoverlay=spi0-0cs to config.txt, which takes CS away.");
 		return EXIT_NO_PANEL;

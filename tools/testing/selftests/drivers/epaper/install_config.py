@@ -250,7 +250,7 @@ def a_panel_in_an_included_file_is_pointed_out():
 
 
 @ktap.each({
-    "": "name a panel", "rotate=90": "name a panel", "waveshare-2in13": "Did you mean",
+    "": "name a panel", "rotate=90": "name a panel", "waveshare-2in31": "Did you mean",
     f"{PANEL},rotate=45": "0, 90, 180 or 270", f"{PANEL},rotate": "0, 90, 180 or 270",
     f"{PANEL},speed=4M": "in Hz", f"{PANEL},dc-gpio=010": "GPIO number",
     f"{PANEL},dc-gpio=99": "GPIO number", f"{PANEL},9bit=maybe": "on, off",

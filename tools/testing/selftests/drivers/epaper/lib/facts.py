@@ -32,10 +32,10 @@ class Facts(SimpleNamespace):
 
 def module_name(name):
     """What Waveshare's library calls a panel, such as epd2in13_V4. Other names stay."""
-    vendor, model, *versions = [*name.split("-"), ""]
-    if vendor != "waveshare":
+    if not name.startswith("waveshare-"):
         return name
-    return "_".join([f"epd{model}", *map(str.upper, versions[:-1])])
+    _, model, *versions = name.split("-")
+    return "_".join([f"epd{model}", *map(str.upper, versions)])
 
 
 PANELS = {name: Facts(**facts) for name, facts in TABLE.items()}
