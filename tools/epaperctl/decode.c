@@ -11,6 +11,7 @@
 
 #include "decode.h"
 #include "exit.h"
+#include "memory.h"
 
 static void refuse_pdf(struct source *source)
 {
@@ -71,7 +72,9 @@ struct picture picture_decode(const char *path, const struct layout *layout)
 
 	while (!matches(format, &source))
 		format++;
+	memory_confine(source.name);
 	format->decode(&source);
+	memory_release();
 	source_close(&source);
 
 	picture = shrink_finish(&source.shrinker);

@@ -4,7 +4,6 @@
 
 #include "abi_heif.h"
 #include "decode.h"
-#include "memory.h"
 #include "optional.h"
 
 #define BRANDS_AT	8
@@ -108,7 +107,6 @@ void decode_heif(struct source *source)
 	if (!optional_load("libheif.so.1"))
 		source_needs(source, kind->name, "libheif1");
 	data = source_contents(source, &size);
-	memory_confine(source->name);
 	context = CALL(heif_context_alloc);
 	check(source, CALL(heif_context_read_from_memory_without_copy, context, data, size, NULL));
 	check(source, CALL(heif_context_get_primary_image_handle, context, &handle));
@@ -121,5 +119,4 @@ void decode_heif(struct source *source)
 	read_pixels(source, handle);
 	CALL(heif_image_handle_release, handle);
 	CALL(heif_context_free, context);
-	memory_release();
 }

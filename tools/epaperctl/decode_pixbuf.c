@@ -4,6 +4,7 @@
  * does not miss the end of a BMP, so the headers are checked here first.
  */
 #include <stdlib.h>
+#include <string.h>
 
 #include "decode.h"
 
@@ -20,7 +21,7 @@
 #define BMP_CORE_DEPTH		24
 #define BMP_CORE_HEADER		12
 #define BMP_LONGEST_HEADER	124
-#define BMP_MASKS_END		52
+#define BMP_MASKS_END		66
 #define BMP_RLE8		1
 #define BMP_RLE4		2
 #define BMP_BITFIELDS		3
@@ -109,24 +110,48 @@ void decode_with_loader(struct source *source, GdkPixbufLoader *loader, const ui
 	g_object_unref(loader);
 }
 
-/* The loader takes the pixels to follow the masks or the palette, so any gap is left out. */
-static void load_bmp(struct source *source, uint32_t header_end, uint32_t pixels_at, uint64_t size)
+static void set_field(uint8_t *at, uint32_t value)
+{
+	value = GUINT32_TO_LE(value);
+	memcpy(at, &value, sizeof(value));
+}
+
+/*
+ * The loader takes the pixels to follow the masks or the palette, and allocates
+ * any palette that is claimed. So it gets no gap, and only the colours in use.
+ */
+static void load_bmp(struct source *source, uint32_t header, uint32_t depth, uint64_t size)
 {
 	const uint8_t *data = g_bytes_get_data(source->contents, NULL);
-	GdkPixbufLoader *loader = loader_for(source, "BMP", "bmp");
-	uint32_t offset = GUINT32_TO_LE(header_end);
+	uint32_t pixels_at = field(source, BMP_PIXELS_AT, 4), end = BMP_HEADER_SIZE + header;
+	uint32_t entry = header == BMP_CORE_HEADER ? 3 : 4, colours = depth <= 8 ? 1U << depth : 0;
+	uint8_t start[BMP_HEADER_SIZE + BMP_LONGEST_HEADER + 256 * 4];
+	bool counted = end >= BMP_COLOURS + 4;
+	GdkPixbufLoader *loader;
 
 	if (pixels_at + size > g_bytes_get_size(source->contents))
 		source_ended(source);
-	feed(source, loader, data, BMP_PIXELS_AT);
-	feed(source, loader, (const uint8_t *)&offset, sizeof(offset));
-	feed(source, loader, data + BMP_HEADER_SIZE, header_end - BMP_HEADER_SIZE);
+	if (pixels_at < end)
+		source_fail(source, "damaged BMP: its pixels start within its header");
+	colours = MIN(colours, (pixels_at - end) / entry);
+	if (counted)
+		colours = MIN(colours, field(source, BMP_COLOURS, 4) ?: colours);
+	end += colours * entry;
+	if (counted && field(source, BMP_COMPRESSION, 4) == BMP_BITFIELDS)
+		end = CLAMP(BMP_MASKS_END, end, pixels_at);
+
+	memcpy(start, data, end);
+	set_field(start + BMP_PIXELS_AT, end);
+	if (counted)
+		set_field(start + BMP_COLOURS, colours);
+	loader = loader_for(source, "BMP", "bmp");
+	feed(source, loader, start, end);
 	decode_with_loader(source, loader, data + pixels_at, size);
 }
 
 void decode_bmp(struct source *source)
 {
-	uint32_t header, header_end, pixels_at, compression = 0, depth, colours = 0;
+	uint32_t header, compression = 0, depth;
 	int64_t width, height;
 	uint64_t size;
 
@@ -144,7 +169,6 @@ void decode_bmp(struct source *source)
 		height = llabs((int32_t)field(source, BMP_HEIGHT, 4));
 		depth = field(source, BMP_DEPTH, 2);
 		compression = field(source, BMP_COMPRESSION, 4);
-		colours = field(source, BMP_COLOURS, 4);
 	}
 	check_size(source, width, height);
 
@@ -154,16 +178,7 @@ void decode_bmp(struct source *source)
 		size = (width * depth + 31) / 32 * 4 * height;
 	if (!size)
 		source_fail(source, "damaged BMP: the header gives no size for the pixels");
-
-	pixels_at = field(source, BMP_PIXELS_AT, 4);
-	header_end = BMP_HEADER_SIZE +
-		     MAX(header, compression == BMP_BITFIELDS ? BMP_MASKS_END : 0);
-	if (pixels_at < header_end)
-		source_fail(source, "damaged BMP: its pixels start within its header");
-	if (depth <= 8)
-		header_end += MIN(colours ?: UINT32_MAX, 1U << depth) *
-			      (header == BMP_CORE_HEADER ? 3 : 4);
-	load_bmp(source, MIN(header_end, pixels_at), pixels_at, size);
+	load_bmp(source, header, depth, size);
 }
 
 /* Of an animation, the first frame is shown. */

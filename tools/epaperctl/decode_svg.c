@@ -8,7 +8,6 @@
 #include <string.h>
 
 #include "decode.h"
-#include "memory.h"
 
 #define GZIP_MAGIC	"\x1f\x8b"
 
@@ -76,7 +75,5 @@ void decode_svg(struct source *source)
 	if (!loader)
 		source_needs(source, "SVG", "librsvg2-common");
 	g_signal_connect(loader, "size-prepared", G_CALLBACK(on_size), source);
-	memory_confine(source->name);
 	decode_with_loader(source, loader, data, size);
-	memory_release();
 }

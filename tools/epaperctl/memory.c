@@ -53,8 +53,8 @@ static void on_abort(int number)
 }
 
 /*
- * For a decoder whose needs no header tells: makes its allocations fail when
- * memory runs out. Rust and C++ then abort, and GLib traps.
+ * A header does not tell all that a decoder will ask for, so this makes allocations
+ * fail when memory runs out. Rust and C++ then abort, and GLib traps.
  */
 void memory_confine(const char *name)
 {

@@ -38,6 +38,10 @@ def bmp_with_gap(data):
     return data[:10] + struct.pack("<I", start + 64) + data[14:start] + b"\x55" * 64 + data[start:]
 
 
+def bmp_claiming(data, colours):
+    return data[:46] + struct.pack("<I", colours) + data[50:]
+
+
 FILES = {
     **{f"PNG {name} {depth}{' interlaced' * interlaced}":
        (picture, f.png(picture, depth, colour, interlaced))
@@ -64,6 +68,7 @@ FILES = {
     "BMP RLE": (COLOUR, f.bmp_rle(COLOUR)),
     "BMP with a palette that it does not use": (COLOUR, bmp_with_gap(f.save(COLOUR, "BMP"))),
     "BMP with a gap after its palette": (COLOUR, bmp_with_gap(f.bmp(COLOUR, 8))),
+    "BMP that claims a billion colours": (COLOUR, bmp_claiming(f.bmp(COLOUR, 8), 10**9)),
     "GIF": (COLOUR, f.save(f.indexed(COLOUR), "GIF", interlace=False)),
     "GIF interlaced": (COLOUR, f.save(f.indexed(COLOUR), "GIF", interlace=True)),
     "GIF with transparency": (COLOUR, f.clear_palette(COLOUR, "GIF")),
