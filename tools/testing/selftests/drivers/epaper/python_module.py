@@ -7,6 +7,7 @@
 
 import contextlib
 import os
+import subprocess
 import threading
 import time
 
@@ -186,11 +187,12 @@ def a_panel_that_has_gone_is_an_error(panel):
 
 
 @on_first
-def another_master_is_an_error_and_keeps_its_picture(panel):
-    picture = panel.prime().picture
-    with raises(epaper.InUseError, panel.card_path, "DRM master"):
-        epaper.open(panel.device).clear()
-    panel.assert_shows(picture)
+def another_master_is_named_and_keeps_its_picture(panel):
+    canvas = panel.prime()
+    with subprocess.Popen("cat", stdin=subprocess.PIPE, pass_fds=[canvas.card.fd]) as other:
+        with raises(epaper.InUseError, panel.card_path, f"cat (pid {other.pid}) is DRM master"):
+            epaper.open(panel.device).clear()
+    panel.assert_shows(canvas.picture)
 
 
 @on_first
