@@ -55,6 +55,7 @@ void sim_command_begin(struct sim_panel *p, u8 code)
 	p->command.started = true;
 	p->command.ignored = true;
 	p->command.code = code;
+	p->command.selected = p->serial.selected;
 	p->command.event = sim_log(p, SIM_EVENT_COMMAND, code);
 	p->stats.commands++;
 	if (!sim_command_heard(p))
@@ -74,6 +75,7 @@ void sim_command_begin(struct sim_panel *p, u8 code)
 		sim_command_violation(p, SIM_BAD_BUSY, "during BUSY");
 
 	p->state.resting = false;
+	p->state.heard[code] |= p->command.selected;
 	p->command.entry = entry;
 	p->command.ignored = false;
 	if (entry->run && !entry->min)
@@ -90,6 +92,9 @@ void sim_command_write(struct sim_panel *p, u8 byte)
 
 	if (!entry) {
 		sim_command_violation(p, SIM_BAD_PARAMETERS, "with no command");
+	} else if (p->serial.selected != p->command.selected) {
+		sim_command_violation(p, SIM_BAD_SELECT, "went to cs %u, and its data to cs %u",
+				      p->command.selected, p->serial.selected);
 	} else if (entry->write) {
 		entry->write(p, byte);
 	} else if (p->command.count > entry->max) {
@@ -98,6 +103,26 @@ void sim_command_write(struct sim_panel *p, u8 byte)
 		p->state.reg[entry->code][p->command.count - 1] = byte;
 		if (entry->run && p->command.count == entry->min)
 			entry->run(p);
+	}
+}
+
+/* The same for several bytes. A picture goes to RAM without a check of each. */
+void sim_command_stream(struct sim_panel *p, const u8 *bytes, unsigned int count)
+{
+	const struct sim_command *entry = p->command.entry;
+
+	if (!entry || !entry->write || p->serial.selected != p->command.selected ||
+	    !sim_command_heard(p)) {
+		while (count--)
+			sim_command_write(p, *bytes++);
+		return;
+	}
+
+	if (p->command.event)
+		p->command.event->length += count;
+	while (count--) {
+		p->command.count++;
+		entry->write(p, *bytes++);
 	}
 }
 

@@ -17,6 +17,10 @@ static inline u8 sim_get_chipselect(const struct spi_device *spi, u8 index)
 #define devm_spi_alloc_host devm_spi_alloc_master
 #endif
 
+#ifndef SPI_CONTROLLER_GPIO_SS
+#define SPI_CONTROLLER_GPIO_SS SPI_MASTER_GPIO_SS
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 static inline void sim_hrtimer_setup(struct hrtimer *timer,
 				     enum hrtimer_restart (*function)(struct hrtimer *),

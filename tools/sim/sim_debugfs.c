@@ -59,7 +59,8 @@ static void stats_show(struct sim_panel *p, struct seq_file *m)
 	const struct sim_area *window = &p->stats.window;
 	unsigned int right = p->model ? min_t(u16, window->x1 * 8, p->model->width) : 0;
 
-	seq_printf(m, "full %llu\npartial %llu\n", p->stats.full, p->stats.partial);
+	seq_printf(m, "full %llu\nfast %llu\npartial %llu\n", p->stats.full, p->stats.fast,
+		   p->stats.partial);
 	seq_printf(m, "spi_bytes %llu\nspi_transfers %llu\nspi_errors %llu\n",
 		   p->stats.spi_bytes, p->stats.spi_transfers, p->stats.spi_errors);
 	seq_printf(m, "commands %llu\nresets %llu\n", p->stats.commands, p->stats.resets);
@@ -83,6 +84,8 @@ static void wiring_show(struct sim_panel *p, struct seq_file *m)
 	seq_printf(m, "model %s\nbus %u\ncs %u\nreset %u\nbusy %u\nread %s\n", sim_model_name(p),
 		   p->wiring.bus, p->wiring.cs, p->wiring.reset, p->wiring.busy,
 		   sim_read_paths[p->line.read]);
+	if (p->wiring.cs2 != SIM_NO_PIN)
+		seq_printf(m, "cs2 %u\n", p->wiring.cs2);
 	if (p->wiring.dc != SIM_NO_PIN)
 		seq_printf(m, "dc %u\n", p->wiring.dc);
 	if (p->wiring.power != SIM_NO_PIN)
@@ -139,6 +142,7 @@ static int capture_store(struct sim_panel *p, const char *text)
 	p->capture.text.length = 0;
 	p->capture.text.lost = 0;
 	p->capture.in_data = false;
+	p->capture.selected = 0;
 	p->capture.hz = 0;
 	return 0;
 }

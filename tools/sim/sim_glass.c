@@ -7,11 +7,11 @@
 #include "sim_glass.h"
 #include "sim_record.h"
 
-/* A pixel turns once it has been driven one way for this long. Every trace agrees with it. */
-#define SIM_FRAMES_TO_TURN	8
-
 /* A RAM cell holds a byte, and this flag once the host has set it. */
 #define SIM_CELL_WRITTEN	BIT(8)
+
+/* In place of the inks of a byte: one of its values stands for none. */
+#define SIM_STRAY		U16_MAX
 
 static u8 sim_noise(const struct sim_panel *p, u32 position)
 {
@@ -46,23 +46,6 @@ void sim_ram_lose(struct sim_panel *p)
 	p->noise++;
 }
 
-/* Adds a phase of a waveform. Both families code @level alike: ground, high, low, the third. */
-void sim_drive(struct sim_drive *d, unsigned int level, u32 frames)
-{
-	static const enum sim_ink toward[] = {
-		SIM_INK_KEEP, SIM_INK_BLACK, SIM_INK_WHITE, SIM_INK_THIRD
-	};
-
-	d->frames += frames;
-	if (!frames || toward[level] == SIM_INK_KEEP)
-		return;
-
-	d->run = frames + (toward[level] == d->toward ? d->run : 0);
-	d->toward = toward[level];
-	if (d->run >= SIM_FRAMES_TO_TURN)
-		d->result = d->toward;
-}
-
 /* Widens each bit to a nibble. */
 static u32 sim_nibbles(u8 byte)
 {
@@ -94,15 +77,17 @@ void sim_glass_prepare(struct sim_panel *p, const struct sim_scan *scan)
 	u16 written[2] = { SIM_CELL_WRITTEN, SIM_CELL_WRITTEN };
 	int step = scan->mirror ? -1 : 1;
 	enum sim_ink ink[4];
-	int i, x, y;
+	int i, x, y, kept = 0;
 
-	p->next.partial = false;
 	for (i = 0; i < ARRAY_SIZE(ink); i++) {
 		ink[i] = scan->ink[i];
 		if (ink[i] == SIM_INK_THIRD)
 			ink[i] = p->model->inks ? __ffs(p->model->inks) : SIM_INK_BLACK;
-		p->next.partial |= ink[i] == SIM_INK_KEEP;
+		kept += ink[i] == SIM_INK_KEEP;
 	}
+	/* Some full waveforms leave one LUT empty, for a pair of bits that no picture has. */
+	p->next.partial = kept > 1;
+	p->next.fast = scan->fast;
 
 	memcpy(p->next.glass, p->glass, p->glass_size);
 	for (y = scan->area.y0; y < scan->area.y1; y++) {
@@ -111,6 +96,8 @@ void sim_glass_prepare(struct sim_panel *p, const struct sim_scan *scan)
 
 		if (row < 0 || row >= p->model->height)
 			continue;
+		if (p->model->bottom_up)
+			row = p->model->height - 1 - row;
 		area.y0 = min_t(u16, area.y0, row);
 		area.y1 = max_t(u16, area.y1, row + 1);
 
@@ -141,47 +128,94 @@ void sim_glass_prepare(struct sim_panel *p, const struct sim_scan *scan)
 				      i ? "second" : "first");
 }
 
-/*
- * The same for a controller with one plane, which has @bits for each pixel and is in use up to
- * @bytes and @rows. A value that stands for no ink leaves its pixel alone.
+/**
+ * struct sim_unpack - a refresh from RAM that has several bits for each pixel
+ * @bits: how many
+ * @inks: for each value of a byte, a nibble for each of its pixels, or %SIM_STRAY
+ * @written: loses %SIM_CELL_WRITTEN at the first cell that lacks it
+ * @stray: the last value met that stands for no ink, or -1
  */
-void sim_glass_prepare_packed(struct sim_panel *p, unsigned int bits, unsigned int bytes,
-			      unsigned int rows)
+struct sim_unpack {
+	unsigned int bits;
+	u16 inks[256];
+	u16 written;
+	int stray;
+};
+
+static void sim_unpack_init(struct sim_unpack *u, const u8 *codes)
 {
-	unsigned int width = min(bytes * 8 / bits, (unsigned int)p->model->width), x, y;
-	u16 written = SIM_CELL_WRITTEN;
-	int stray = -1;
+	unsigned int byte;
+	int left;
 
-	rows = min_t(unsigned int, rows, p->model->height);
-	memcpy(p->next.glass, p->glass, p->glass_size);
-	for (y = 0; y < rows; y++) {
-		const u16 *cell = sim_cell(p, 0, 0, y);
-		u32 *row = p->next.glass + y * p->stride;
+	for (byte = 0; byte < ARRAY_SIZE(u->inks); byte++) {
+		for (left = 8 - u->bits; left >= 0 && u->inks[byte] != SIM_STRAY; left -= u->bits) {
+			u8 ink = codes[byte >> left & (BIT(u->bits) - 1)];
 
-		for (x = 0; x < width; cell++) {
-			u8 byte = sim_cell_value(p, cell);
-			int left;
-
-			written &= *cell;
-			for (left = 8 - bits; left >= 0 && x < width; left -= bits, x++) {
-				u32 value = byte >> left & (BIT(bits) - 1);
-				u32 shift = 28 - 4 * (x % 8);
-				u32 ink = p->model->codes[value];
-
-				if (ink == SIM_INK_KEEP)
-					stray = value;
-				else
-					row[x / 8] = (row[x / 8] & ~(0xfU << shift)) | ink << shift;
-			}
+			u->inks[byte] = ink == SIM_INK_KEEP ? SIM_STRAY : u->inks[byte] << 4 | ink;
 		}
 	}
+}
 
-	p->next.area = (struct sim_area){ .x1 = DIV_ROUND_UP(width, 8), .y1 = rows };
-	p->next.partial = width < p->model->width || rows < p->model->height;
-	if (!written)
+/* Replaces @count pixels from @x on, which lie in one word. */
+static void sim_put_inks(u32 *row, unsigned int x, unsigned int count, u32 inks)
+{
+	unsigned int shift = 32 - 4 * (x % 8 + count);
+
+	row[x / 8] = (row[x / 8] & ~(((1U << 4 * count) - 1) << shift)) | inks << shift;
+}
+
+static void sim_unpack_row(const struct sim_panel *p, struct sim_unpack *u, const u16 *cell,
+			   u32 *row, unsigned int width)
+{
+	unsigned int count = 8 / u->bits, x, i;
+
+	for (x = 0; x < width; x += count, cell++) {
+		u8 byte = sim_cell_value(p, cell);
+
+		u->written &= *cell;
+		if (u->inks[byte] != SIM_STRAY) {
+			sim_put_inks(row, x, count, u->inks[byte]);
+			continue;
+		}
+		for (i = x; i < min(x + count, width); i++, byte <<= u->bits) {
+			u8 value = byte >> (8 - u->bits);
+
+			if (p->model->codes[value] == SIM_INK_KEEP)
+				u->stray = value;
+			else
+				sim_put_inks(row, i, 1, p->model->codes[value]);
+		}
+	}
+}
+
+/*
+ * The same for controllers with one plane each, which has @bits for each pixel and is in use up
+ * to @bytes and @rows. A value that stands for no ink leaves its pixel alone.
+ */
+void sim_glass_prepare_packed(struct sim_panel *p, unsigned int bits, unsigned int bytes,
+			      unsigned int rows, bool fast)
+{
+	struct sim_unpack u = { .bits = bits, .written = SIM_CELL_WRITTEN, .stray = -1 };
+	unsigned int parts = p->model->pair ? 2 : 1, share = p->model->width / parts;
+	unsigned int width = min(bytes * 8 / bits, share), part, y;
+
+	sim_unpack_init(&u, p->model->codes);
+	rows = min_t(unsigned int, rows, p->model->height);
+	memcpy(p->next.glass, p->glass, p->glass_size);
+	for (part = 0; part < parts; part++)
+		for (y = 0; y < rows; y++)
+			sim_unpack_row(p, &u, sim_cell(p, part, 0, y),
+				       p->next.glass + y * p->stride + part * share / 8, width);
+
+	p->next.area = (struct sim_area){
+		.x1 = DIV_ROUND_UP((parts - 1) * share + width, 8), .y1 = rows,
+	};
+	p->next.partial = width < share || rows < p->model->height;
+	p->next.fast = fast;
+	if (!u.written)
 		sim_violation(p, SIM_BAD_UNWRITTEN, "refresh from unwritten RAM");
-	else if (stray >= 0)
-		sim_violation(p, SIM_BAD_INK, "a pixel has the value %d", stray);
+	else if (u.stray >= 0)
+		sim_violation(p, SIM_BAD_INK, "a pixel has the value %d", u.stray);
 }
 
 void sim_glass_commit(struct sim_panel *p, const struct sim_operation *op)
@@ -190,10 +224,12 @@ void sim_glass_commit(struct sim_panel *p, const struct sim_operation *op)
 
 	swap(p->glass, p->next.glass);
 	p->stats.window = p->next.area;
-	if (p->next.partial)
+	if (p->next.partial) {
 		p->stats.partial++;
-	else
+	} else {
 		p->stats.full++;
+		p->stats.fast += p->next.fast;
+	}
 
 	for (y = op->area.y0; y < op->area.y1; y++) {
 		u16 *new = sim_cell(p, op->new_plane, op->area.x0, y);

@@ -10,11 +10,21 @@
 #include "sim_compat.h"
 #include "sim_lines.h"
 #include "sim_panel.h"
+#include "sim_serial.h"
 
 /* As on a Raspberry Pi, the pins below this one start with a pull-up. */
 #define SIM_GPIO_PULLED_UP	9
 
 static struct gpio_chip sim_chip;
+
+/* The board is taken to pull it up. */
+static void sim_gpio_select_second(struct sim_panel *p)
+{
+	unsigned long flags = sim_panel_lock(p);
+
+	sim_serial_select(p, SIM_SECOND, !sim_gpio_level(p->wiring.cs2, true));
+	sim_panel_unlock(p, flags);
+}
 
 /* Changes a line, and lets the panels see the result. */
 static void sim_gpio_update(unsigned int pin, enum sim_line_setting setting, bool value)
@@ -24,8 +34,11 @@ static void sim_gpio_update(unsigned int pin, enum sim_line_setting setting, boo
 	might_sleep_if(sim_chip.can_sleep);
 
 	sim_line_set(pin, setting, value);
-	list_for_each_entry(p, &sim_panels, node)
+	list_for_each_entry(p, &sim_panels, node) {
 		sim_panel_pin_changed(p, pin);
+		if (pin == p->wiring.cs2 && p->model && p->model->pair)
+			sim_gpio_select_second(p);
+	}
 }
 
 static int sim_gpio_get(struct gpio_chip *chip, unsigned int pin)

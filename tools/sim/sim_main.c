@@ -28,7 +28,8 @@ static void *sim_alloc(struct device *dev, size_t size, gfp_t flags)
 static const struct sim_model *sim_model_find(const char *name)
 {
 	static const struct sim_model *const lists[] = {
-		sim_ssd16xx_models, sim_uc81xx_models, sim_packed_models,
+		sim_early_ssd_models, sim_ssd1677_models, sim_ssd168x_models, sim_uc81xx_models,
+		sim_uc8179_models, sim_four_ink_models, sim_four_bit_models,
 	};
 	const struct sim_model *model;
 	unsigned int i;
@@ -52,6 +53,7 @@ static int sim_parse(struct device *dev, struct sim_panel *p)
 		{ "sim,cs", &p->wiring.cs },
 		{ "sim,reset-pin", &p->wiring.reset },
 		{ "sim,busy-pin", &p->wiring.busy },
+		{ "sim,cs2-pin", &p->wiring.cs2, true },
 		{ "sim,dc-pin", &p->wiring.dc, true },
 		{ "sim,power-pin", &p->wiring.power, true },
 	};

@@ -7,6 +7,7 @@
 #define SIM_MODEL_H
 
 #include <linux/bits.h>
+#include <linux/limits.h>
 #include <linux/types.h>
 
 struct sim_panel;
@@ -20,6 +21,8 @@ enum sim_ink {
 	SIM_INK_GREEN,
 	SIM_INK_BLUE,
 	SIM_INK_ORANGE,
+	SIM_INK_DARK,
+	SIM_INK_LIGHT,
 	SIM_INKS,
 	/* In a waveform: the glass's third ink, or black if it has none; and no change. */
 	SIM_INK_THIRD = SIM_INKS,
@@ -32,18 +35,48 @@ enum sim_ink {
 #define SIM_BLUE	BIT(SIM_INK_BLUE)
 #define SIM_ORANGE	BIT(SIM_INK_ORANGE)
 
+/* Kinds of refresh. */
+#define SIM_FULL		BIT(0)
+#define SIM_FAST		BIT(1)
+#define SIM_PARTIAL		BIT(2)
+#define SIM_GREYS		BIT(3)
+#define SIM_BLACK_ON_RED	BIT(4)
+
+/* Command sets. One whose chip no source names is called after a panel that has it. */
 enum sim_chip_id {
+	SIM_IL3829,
+	SIM_IL3895,
 	SIM_SSD1608,
+	SIM_SSD1675,
+	SIM_SSD1675B,
+	SIM_SSD1677,
 	SIM_SSD1680,
 	SIM_SSD1681,
 	SIM_SSD1683,
-	SIM_UC8151D,
+	SIM_AS_2IN7B_V2,
+
+	SIM_IL0376F,
+	SIM_IL91874,
 	SIM_JD79656,
+	SIM_UC8151D,
+	SIM_UC8175,
+	SIM_UC8176,
 	SIM_UC8179,
+	SIM_AS_3IN52,
+
+	SIM_JD7966X,
+	SIM_SSD2677,
+	SIM_AS_1IN64G,
+	SIM_AS_3IN0G,
+	SIM_AS_3IN7G,
+	SIM_AS_7IN3G,
 	SIM_UC8159,
-	SIM_JD79661,
+	SIM_AC073TC1,
 	SIM_SPECTRA6,
+	SIM_EL133UF1,
 };
+
+#define SIM_ALL_BUT(chips)	(U32_MAX ^ (chips))
 
 /**
  * struct sim_command - a row of a controller's command table
@@ -94,8 +127,8 @@ struct sim_family {
 /**
  * struct sim_chip - a controller
  * @name: for the tests
- * @id: which one
- * @family: its command set
+ * @id: its command set
+ * @family: the table that holds it
  * @columns: width of its RAM, in bytes
  * @rows: height of its RAM
  * @lag_us: how long after a command BUSY shows it
@@ -154,14 +187,23 @@ struct sim_sold {
  * @inks: those of the glass, besides black and white
  * @codes: packed controllers: the ink that the waveform makes of each value of a pixel
  * @rests_busy: after power-off, BUSY is known to stay active
+ * @pair: two controllers share the glass: the first has the left half
+ * @mirrored: the first source is on the right
+ * @bottom_up: the first gate is at the bottom
  * @from_s8: SSD16xx: the first column is wired to source 8
  * @always_s8: SSD1680: RAM starts at source 8, whatever command 21h says
+ * @keeps_s8: SSD1680: that bit of command 21h outlasts the reset pin, though not command 12h
+ * @initial_cdi: UC81xx: register 50h after reset, where its library counts on another value
+ * @modes: the kinds of refresh that its vendor's library has, besides full and partial
+ * @assumed: those of any kind whose length nobody has published for this glass
+ * @grey_celsius: the forced temperature under which four greys are stored; 0 if there is none
+ * @frame_hz: SSD16xx: the rate of a register waveform, if it is not 50
+ * @fast_frames: a full register waveform no longer than this is the fast one
  * @full_ms: length of the stored full waveform
  * @fast_ms: length of the one stored for a forced high temperature; 0 if there is none
  * @partial_ms: length of the stored differential one; 0 if there is none
  * @on_ms: time to raise the high voltage
  * @off_ms: time to drop it
- * @busy_percent: default scale of all these
  * @sold: how it is sold
  */
 struct sim_model {
@@ -173,14 +215,23 @@ struct sim_model {
 	u16 inks;
 	const u8 *codes;
 	bool rests_busy;
+	bool pair;
+	bool mirrored;
+	bool bottom_up;
 	bool from_s8;
 	bool always_s8;
+	bool keeps_s8;
+	u8 initial_cdi;
+	u8 modes;
+	u8 assumed;
+	u8 grey_celsius;
+	u8 frame_hz;
+	u16 fast_frames;
 	u16 full_ms;
 	u16 fast_ms;
 	u16 partial_ms;
 	u16 on_ms;
 	u16 off_ms;
-	u8 busy_percent;
 	struct sim_sold sold;
 };
 
@@ -188,6 +239,7 @@ struct sim_model {
 extern const struct sim_family sim_ssd16xx, sim_uc81xx, sim_packed;
 
 /* models/: each list ends with an entry that has no name. */
-extern const struct sim_model sim_ssd16xx_models[], sim_uc81xx_models[], sim_packed_models[];
+extern const struct sim_model sim_early_ssd_models[], sim_ssd1677_models[], sim_ssd168x_models[],
+	sim_uc81xx_models[], sim_uc8179_models[], sim_four_ink_models[], sim_four_bit_models[];
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
- * The controllers that take several bits for each pixel: UC8159, JD79661 and that of Spectra 6.
+ * The controllers that take several bits for each pixel: those of four, six and seven inks.
  * No datasheet is at hand. They are as their libraries use them, and as owners report.
  */
 #include <linux/kernel.h>
@@ -22,17 +22,24 @@ enum {
 	PK_BTST3 = 0x08,
 	PK_DTM = 0x10,
 	PK_DRF = 0x12,
+	PK_IPC = 0x13,
 	PK_PLL = 0x30,
 	PK_TSC = 0x40,
 	PK_TSE = 0x41,
 	PK_CDI = 0x50,
 	PK_TCON = 0x60,
 	PK_TRES = 0x61,
+	PK_GSST = 0x65,
 	PK_FLG = 0x71,
 	PK_VDCS = 0x82,
 	PK_T_VDCS = 0x84,
+	PK_AGID = 0x86,
+	PK_LOAD = 0xa5,
 	PK_CMDH = 0xaa,
+	PK_CCSET = 0xe0,
 	PK_PWS = 0xe3,
+	PK_TSSET = 0xe6,
+	PK_CMD66 = 0xf0,
 };
 
 #define PK_FLG_BUSY_N		BIT(0)
@@ -40,24 +47,76 @@ enum {
 #define PK_FLG_PON		BIT(2)
 #define PK_FLG_I2C_BUSY_N	BIT(4)
 #define PK_CHECK_CODE		0xa5
+#define PK_CCSET_TSFIX		BIT(1)
+
+/* The temperatures that libraries force to get the short waveform. */
+#define PK_FAST_LOWEST		90
+#define PK_FAST_HIGHEST		104
 
 /* Assumed, as for the UC81xx. */
 #define PK_SENSE_MS		5
 
+#define JD66	BIT(SIM_JD7966X)
+#define S2677	BIT(SIM_SSD2677)
+#define G164	BIT(SIM_AS_1IN64G)
+#define G30	BIT(SIM_AS_3IN0G)
+#define G37	BIT(SIM_AS_3IN7G)
+#define G73	BIT(SIM_AS_7IN3G)
+#define UC59	BIT(SIM_UC8159)
+#define AC73	BIT(SIM_AC073TC1)
+#define E6	BIT(SIM_SPECTRA6)
+#define EL133	BIT(SIM_EL133UF1)
+/* Those that may hold a fast waveform, and those that command aa unlocks. */
+#define JD_LIKE	(JD66 | S2677 | G37)
+#define LOCKED	(G73 | AC73 | E6)
+
+static bool pk_in(const struct sim_panel *p, u32 chips)
+{
+	return BIT(p->model->chip->id) & chips;
+}
+
 static unsigned int pk_bits(const struct sim_panel *p)
 {
-	return p->model->chip->id == SIM_JD79661 ? 2 : 4;
+	return pk_in(p, UC59 | AC73 | E6 | EL133) ? 4 : 2;
 }
 
 /* What the host has set, in bytes and rows. Without that, no byte has a place. */
 static struct sim_area pk_resolution(const struct sim_panel *p)
 {
 	const u8 *reg = p->state.reg[PK_TRES];
+	unsigned int width = pk_in(p, G164) ? 0 : *reg++ << 8;
+	/* Each line that the EL133UF1's controllers count is two rows of their half. */
+	unsigned int fold = pk_in(p, EL133) ? 2 : 1;
 
 	return (struct sim_area){
-		.x1 = (reg[0] << 8 | reg[1]) * pk_bits(p) / 8,
-		.y1 = reg[2] << 8 | reg[3],
+		.x1 = (width | reg[0]) * pk_bits(p) / 8 / fold,
+		.y1 = min_t(u32, (reg[1] << 8 | reg[2]) * fold, U16_MAX),
 	};
+}
+
+/* Two controllers share their supplies and their gates, so must work in step. */
+static bool pk_in_step(struct sim_panel *p)
+{
+	if (!p->model->pair || p->command.selected == SIM_BOTH)
+		return true;
+	sim_command_violation(p, SIM_BAD_SELECT, "reaches only one controller");
+	return false;
+}
+
+static bool pk_set_up_alike(struct sim_panel *p)
+{
+	static const u8 shared[] = { PK_CMD66, PK_PSR, PK_CDI, PK_TCON, PK_TRES };
+	unsigned int i;
+
+	for (i = 0; p->model->pair && i < ARRAY_SIZE(shared); i++) {
+		if (p->state.heard[shared[i]] != SIM_BOTH) {
+			sim_command_violation(p, SIM_BAD_SELECT,
+					      "refreshes a controller that lacks command %02x",
+					      shared[i]);
+			return false;
+		}
+	}
+	return true;
 }
 
 static bool pk_fits(struct sim_panel *p)
@@ -88,7 +147,10 @@ static void pk_write_ram(struct sim_panel *p, u8 byte)
 		return;
 	}
 
-	sim_ram_write(p, 0, s->x, s->y, byte);
+	if (p->command.selected & SIM_FIRST)
+		sim_ram_write(p, 0, s->x, s->y, byte);
+	if (p->command.selected & SIM_SECOND)
+		sim_ram_write(p, 1, s->x, s->y, byte);
 	if (++s->x == s->uc.area.x1) {
 		s->x = 0;
 		s->y++;
@@ -97,7 +159,7 @@ static void pk_write_ram(struct sim_panel *p, u8 byte)
 
 static void pk_power_on(struct sim_panel *p)
 {
-	if (sim_panel_refreshing(p))
+	if (!pk_in_step(p) || sim_panel_refreshing(p))
 		return;
 	sim_panel_start(p, &(struct sim_operation){
 		.ms = p->state.high_voltage ? 0 : p->model->on_ms,
@@ -108,6 +170,8 @@ static void pk_power_on(struct sim_panel *p)
 /* In mid-refresh this hangs the controller, and reset does not help. */
 static void pk_power_off(struct sim_panel *p)
 {
+	if (!pk_in_step(p))
+		return;
 	p->latched = sim_panel_refreshing(p);
 	sim_panel_stop(p, "power off");
 	sim_panel_start(p, &(struct sim_operation){ .ms = p->model->off_ms, .power_off = true });
@@ -115,6 +179,8 @@ static void pk_power_off(struct sim_panel *p)
 
 static void pk_deep_sleep(struct sim_panel *p)
 {
+	if (!pk_in_step(p))
+		return;
 	if (p->state.reg[PK_DSLP][0] == PK_CHECK_CODE)
 		sim_panel_sleep(p, false);
 	else
@@ -129,12 +195,24 @@ static bool pk_unlocked(const struct sim_panel *p)
 	return !p->commands[PK_CMDH] || !memcmp(p->state.reg[PK_CMDH], key, sizeof(key));
 }
 
+/* Loads the waveform for the forced temperature. */
+static void pk_load(struct sim_panel *p)
+{
+	u8 celsius = p->state.reg[PK_TSSET][0];
+
+	p->state.uc.fast = p->model->fast_ms && celsius >= PK_FAST_LOWEST &&
+			   celsius <= PK_FAST_HIGHEST;
+	if (!sim_panel_refreshing(p))
+		sim_panel_start(p, &(struct sim_operation){ .ms = PK_SENSE_MS });
+}
+
 static void pk_refresh(struct sim_panel *p)
 {
 	struct sim_area area = pk_resolution(p);
 	struct sim_operation op = { .planes = SIM_PLANES_KEEP };
+	bool fast = p->state.uc.fast && p->state.reg[PK_CCSET][0] & PK_CCSET_TSFIX;
 
-	if (sim_panel_refreshing(p))
+	if (!pk_in_step(p) || sim_panel_refreshing(p))
 		return;
 	sim_panel_stop(p, NULL);
 
@@ -142,9 +220,9 @@ static void pk_refresh(struct sim_panel *p)
 		sim_command_violation(p, SIM_BAD_NO_POWER, "refreshes without the high voltage");
 	} else if (!pk_unlocked(p)) {
 		sim_command_violation(p, SIM_BAD_NO_WAVEFORM, "refreshes without command aa");
-	} else if (pk_fits(p)) {
-		sim_glass_prepare_packed(p, pk_bits(p), area.x1, area.y1);
-		op.ms = sim_panel_in_the_cold(p, p->model->full_ms);
+	} else if (pk_set_up_alike(p) && pk_fits(p)) {
+		sim_glass_prepare_packed(p, pk_bits(p), area.x1, area.y1, fast);
+		op.ms = fast ? p->model->fast_ms : sim_panel_in_the_cold(p, p->model->full_ms);
 		op.refresh = true;
 	}
 	sim_panel_start(p, &op);
@@ -181,49 +259,88 @@ static int pk_read_status(struct sim_panel *p, unsigned int index)
 	       (p->busy.active ? 0 : PK_FLG_BUSY_N);
 }
 
-#define UC59	BIT(SIM_UC8159)
-#define JD61	BIT(SIM_JD79661)
-#define E6	BIT(SIM_SPECTRA6)
-
 /* Only what a library sends is known. That leaves out any read, but on the UC8159. */
 static const struct sim_command pk_commands[] = {
 	{ PK_PSR, 2, 2 },
+	{ PK_PWR, 1, 1, G73 | E6 },
+	{ PK_PWR, 2, 2, JD66 | G30 },
 	{ PK_PWR, 2, 4, UC59 },
-	{ PK_PWR, 2, 2, JD61 },
-	{ PK_PWR, 1, 1, E6 },
+	{ PK_PWR, 6, 6, G37 | AC73 | EL133 },
 	{ PK_POF, 0, 0, UC59, .run = pk_power_off },
-	{ PK_POF, 0, 1, JD61, .run = pk_power_off },
-	{ PK_POF, 1, 1, E6, .run = pk_power_off },
-	{ PK_PFS, 1, 1, UC59 },
-	{ PK_PFS, 3, 3, JD61 },
-	{ PK_PFS, 4, 4, E6 },
+	{ PK_POF, 0, 1, JD66, .run = pk_power_off },
+	{ PK_POF, 1, 1, SIM_ALL_BUT(UC59 | JD66), .run = pk_power_off },
+	{ PK_PFS, 1, 1, UC59 | G164 },
+	{ PK_PFS, 3, 3, JD66 | G37 },
+	{ PK_PFS, 4, 4, LOCKED | EL133 },
 	{ PK_PON, .run = pk_power_on },
-	{ PK_BTST1, 4, 4, E6 },
-	{ PK_BTST, 3, 3, UC59 },
-	{ PK_BTST, 7, 7, JD61 },
-	{ PK_BTST, 4, 4, E6 },
+	{ PK_BTST1, 2, 2, EL133 },
+	{ PK_BTST1, 4, 4, LOCKED },
+	{ PK_BTST, 2, 2, EL133 },
+	{ PK_BTST, 3, 3, UC59 | G164 | G30 | G37 },
+	{ PK_BTST, 4, 4, S2677 | LOCKED },
+	{ PK_BTST, 7, 7, JD66 },
 	{ PK_DSLP, 1, 1, .run = pk_deep_sleep },
-	{ PK_BTST3, 4, 4, E6 },
+	{ PK_BTST3, 4, 4, LOCKED },
 	{ PK_DTM, .run = pk_start_data, .write = pk_write_ram },
 	{ PK_DRF, 0, 0, UC59, .run = pk_refresh },
-	{ PK_DRF, 1, 1, JD61 | E6, .run = pk_refresh },
+	{ PK_DRF, 1, 1, SIM_ALL_BUT(UC59), .run = pk_refresh },
+	{ PK_IPC, 2, 2, AC73 },
 	{ PK_PLL, 1, 1 },
 	{ PK_TSC, .chips = UC59, .run = pk_sense, .read = pk_read_temperature },
-	{ PK_TSE, 1, 1, UC59 },
+	{ PK_TSE, 1, 1, UC59 | JD_LIKE | G164 | AC73 },
 	{ PK_CDI, 1, 1 },
 	{ PK_TCON, 1, 1, UC59 },
-	{ PK_TCON, 2, 2, JD61 | E6 },
-	{ PK_TRES, 4, 4 },
+	{ PK_TCON, 2, 2, SIM_ALL_BUT(UC59) },
+	{ PK_TRES, 3, 3, G164 },
+	{ PK_TRES, 4, 4, SIM_ALL_BUT(G164) },
+	{ PK_GSST, 4, 4, JD_LIKE },
 	{ PK_FLG, .chips = UC59, .while_busy = true, .read = pk_read_status },
-	{ PK_VDCS, 1, 1, UC59 | E6 },
-	{ PK_T_VDCS, 1, 1, E6 },
-	{ PK_CMDH, 6, 6, E6 },
+	{ PK_VDCS, 1, 1, UC59 | AC73 | E6 },
+	{ PK_T_VDCS, 1, 1, G164 | G30 | LOCKED },
+	{ PK_AGID, 1, 1, AC73 | EL133 },
+	{ PK_LOAD, 0, 1, JD_LIKE, .run = pk_load },
+	{ PK_CMDH, 6, 6, LOCKED },
+	{ PK_CCSET, 1, 1, JD_LIKE | AC73 | EL133 },
 	{ PK_PWS, 1, 1 },
-	{ 0x4d, 1, 1, JD61 },
-	{ 0xb4, 1, 1, JD61 },
-	{ 0xb5, 1, 1, JD61 },
-	{ 0xe7, 1, 1, JD61 },
-	{ 0xe9, 1, 1, JD61 },
+	{ PK_TSSET, 1, 1, JD_LIKE | AC73 },
+	{ PK_CMD66, 6, 6, EL133 },
+
+	/* These change nothing here. */
+	{ 0x4d, 1, 1, JD66 },
+	{ 0x62, 8, 8, S2677 },
+	{ 0x65, 1, 1, UC59 },
+	{ 0x66, 2, 4, G164 },
+	{ 0x66, 6, 6, JD66 | G30 },
+	{ 0x68, 1, 1, G164 },
+	{ 0x74, 9, 9, EL133 },
+	{ 0xa4, 9, 9, EL133 },
+	{ 0xa5, 3, 3, EL133 },
+	{ 0xa8, 1, 1, G37 },
+	{ 0xae, 1, 1, JD66 },
+	{ 0xb0, 1, 1, JD66 | G164 | G30 | EL133 },
+	{ 0xb1, 1, 1, EL133 },
+	{ 0xb4, 1, 1, JD66 },
+	{ 0xb5, 1, 1, JD66 },
+	{ 0xb6, 1, 1, JD66 | EL133 },
+	{ 0xb7, 1, 1, EL133 },
+	{ 0xbd, 1, 1, JD66 },
+	{ 0xbe, 1, 1, JD66 },
+	{ 0xc3, 1, 1, G37 },
+	{ 0xc9, 1, 1, G37 },
+	{ 0xda, 1, 1, G37 },
+	{ 0xdc, 1, 1, G37 },
+	{ 0xdd, 1, 1, G37 },
+	{ 0xde, 1, 1, G37 },
+	{ 0xe5, 1, 1, UC59 },
+	{ 0xe7, 1, 1, JD_LIKE },
+	{ 0xe8, 1, 1, G37 },
+	{ 0xe9, 1, 1, JD_LIKE },
+	{ 0xef, 1, 1, S2677 },
+	{ 0xef, 6, 6, G37 },
+	{ 0xf0, 5, 5, G164 },
+	{ 0xf6, 1, 1, S2677 },
+	{ 0xfd, 1, 1, G37 },
+	{ 0xff, 1, 1, G37 },
 };
 
 /* The clocks are the fastest that Waveshare's C library and the UC81xx use. */

@@ -17,6 +17,8 @@
 
 #define SIM_SHORTEST_BUSY_NS	(3 * NSEC_PER_MSEC)
 #define SIM_LONGEST_STRETCH_MS	200U
+/* Without real time, a full refresh is scaled to about this. */
+#define SIM_SCALED_MS		250
 
 #define SIM_COLD_BELOW		20000
 #define SIM_COLD_PER_DOUBLING	20000
@@ -192,6 +194,7 @@ static void sim_panel_set_powered(struct sim_panel *p, bool powered, const char 
 	sim_ram_lose(p);
 	p->powered = powered;
 	p->latched = false;
+	p->kept_s8 = false;
 	sim_log(p, SIM_EVENT_POWER, powered);
 	sim_capture(p, "# power %d\n", powered);
 	if (powered && p->reset_level)
@@ -370,7 +373,9 @@ void sim_panel_init(struct sim_panel *p, bool realtime)
 	hrtimer_setup(&p->timer, sim_panel_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	p->temperature = SIM_ROOM_TEMPERATURE;
 	p->reset_level = true;
-	p->busy_percent = p->model && !realtime ? p->model->busy_percent : 100;
+	p->busy_percent = 100;
+	if (p->model && !realtime)
+		p->busy_percent = max(100 * SIM_SCALED_MS / p->model->full_ms, 1);
 	if (p->model)
 		sim_panel_index_commands(p);
 

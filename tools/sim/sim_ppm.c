@@ -15,6 +15,8 @@ static const u8 sim_rgb[SIM_INKS][3] = {
 	[SIM_INK_GREEN] = { 0, 255, 0 },
 	[SIM_INK_BLUE] = { 0, 0, 255 },
 	[SIM_INK_ORANGE] = { 255, 128, 0 },
+	[SIM_INK_DARK] = { 85, 85, 85 },
+	[SIM_INK_LIGHT] = { 170, 170, 170 },
 };
 
 static int sim_ppm_header(const struct sim_model *model, char *text, size_t size)
@@ -27,8 +29,11 @@ static int sim_ppm_header(const struct sim_model *model, char *text, size_t size
 /* Returns where the first pixel of a gate line is among the picture's, and the step to the next. */
 static long sim_ppm_row(const struct sim_model *model, long y, long *step)
 {
-	*step = model->turned ? -3L * model->height : 3;
-	return 3 * (model->turned ? (model->width - 1L) * model->height + y : y * model->width);
+	long along = model->turned ? -3L * model->height : 3, last = model->width - 1;
+	long first = 3 * (model->turned ? last * model->height + y : y * model->width);
+
+	*step = model->mirrored ? -along : along;
+	return model->mirrored ? first + last * along : first;
 }
 
 size_t sim_ppm_size(const struct sim_panel *p)
@@ -87,6 +92,8 @@ static int sim_ppm_parse(const struct sim_panel *p, const u8 *ppm, u32 *glass)
 
 	if (memcmp(ppm, header, length))
 		return -EINVAL;
+	if (p->model->modes & SIM_GREYS)
+		inks |= BIT(SIM_INK_DARK) | BIT(SIM_INK_LIGHT);
 
 	for (y = 0; y < p->model->height; y++, glass += p->stride) {
 		const u8 *rgb = ppm + length + sim_ppm_row(p->model, y, &step);

@@ -27,6 +27,7 @@ static const char *const sim_violation_names[] = {
 	[SIM_BAD_SLEEP_POWERED] = "sleep-powered",
 	[SIM_BAD_MEASURE_POWERED] = "measure-powered",
 	[SIM_BAD_INK] = "no-such-ink",
+	[SIM_BAD_SELECT] = "chip-select",
 };
 
 static __printf(2, 3) void sim_text_add(struct sim_text *text, const char *format, ...)
@@ -139,6 +140,10 @@ void sim_capture_byte(struct sim_panel *p, bool data, u8 byte)
 		p->capture.hz = p->serial.hz;
 		sim_capture(p, "clock %u\n", p->serial.hz);
 	}
+	if (p->wiring.cs2 != SIM_NO_PIN && p->capture.selected != p->serial.selected) {
+		p->capture.selected = p->serial.selected;
+		sim_capture(p, "cs %u\n", p->serial.selected);
+	}
 	if (!data || !p->capture.in_data || text->size - text->length < 2) {
 		sim_capture(p, "%s %02x\n", data ? "data" : "cmd", byte);
 		p->capture.in_data = data;
@@ -149,4 +154,20 @@ void sim_capture_byte(struct sim_panel *p, bool data, u8 byte)
 	end = hex_byte_pack(text->data + text->length - 1, byte);
 	*end = '\n';
 	text->length += 2;
+}
+
+/* The same for at least one byte of data. */
+void sim_capture_data(struct sim_panel *p, const u8 *bytes, size_t count)
+{
+	struct sim_text *text = &p->capture.text;
+	size_t fit = 0;
+
+	sim_capture_byte(p, true, *bytes++);
+	count--;
+	if (!text->lost) {
+		fit = min(count, (text->size - text->length) / 2);
+		*bin2hex(text->data + text->length - 1, bytes, fit) = '\n';
+		text->length += 2 * fit;
+	}
+	text->lost += count - fit;
 }

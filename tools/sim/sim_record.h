@@ -29,6 +29,7 @@ enum sim_violation {
 	SIM_BAD_SLEEP_POWERED,
 	SIM_BAD_MEASURE_POWERED,
 	SIM_BAD_INK,
+	SIM_BAD_SELECT,
 };
 
 enum sim_event_type {
@@ -53,5 +54,6 @@ struct sim_event *sim_log(struct sim_panel *p, enum sim_event_type type, u8 valu
 void sim_log_show(const struct sim_panel *p, struct seq_file *m);
 __printf(2, 3) void sim_capture(struct sim_panel *p, const char *format, ...);
 void sim_capture_byte(struct sim_panel *p, bool data, u8 byte);
+void sim_capture_data(struct sim_panel *p, const u8 *bytes, size_t count);
 
 #endif

@@ -13,10 +13,13 @@ static bool sim_nine_bit(const struct sim_panel *p)
 	return p->wiring.dc == SIM_NO_PIN;
 }
 
-void sim_serial_select(struct sim_panel *p, bool selected)
+/* @which is %SIM_FIRST or %SIM_SECOND. */
+void sim_serial_select(struct sim_panel *p, u8 which, bool selected)
 {
-	WRITE_ONCE(p->serial.selected, selected);
-	if (!selected) {
+	u8 others = p->serial.selected & ~which;
+
+	WRITE_ONCE(p->serial.selected, selected ? others | which : others);
+	if (!p->serial.selected) {
 		p->serial.bits = 0;
 		p->command.deselected = true;
 	}
@@ -125,6 +128,12 @@ void sim_serial_clock(struct sim_panel *p, const struct sim_transfer *t)
 	p->serial.hz = t->hz;
 	if (t->half_duplex && t->rx && p->command.entry && !sim_command_is_read(p))
 		sim_command_violation(p, SIM_BAD_READ, "has no reply");
+
+	if (dc_pin && step == 1 && !p->serial.bits && t->tx && !t->rx && !sim_command_is_read(p)) {
+		sim_capture_data(p, t->tx, t->length);
+		sim_command_stream(p, t->tx, t->length);
+		return;
+	}
 
 	for (i = 0; i < t->length; i += step) {
 		u16 word = 0;

@@ -23,7 +23,7 @@ struct sim_transfer {
 	bool half_duplex;
 };
 
-void sim_serial_select(struct sim_panel *p, bool selected);
+void sim_serial_select(struct sim_panel *p, u8 which, bool selected);
 void sim_serial_clock(struct sim_panel *p, const struct sim_transfer *t);
 
 #endif

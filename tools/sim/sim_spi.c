@@ -56,7 +56,7 @@ static void sim_spi_set_cs(struct spi_device *spi, bool level)
 	if (!p)
 		return;
 	flags = sim_panel_lock(p);
-	sim_serial_select(p, !level);
+	sim_serial_select(p, SIM_FIRST, !level && !(spi->mode & SPI_NO_CS));
 	sim_panel_unlock(p, flags);
 }
 
@@ -214,7 +214,10 @@ static int sim_spi_probe(struct platform_device *pdev)
 	host->dev.of_node = dev->of_node;
 	host->num_chipselect = SIM_SPI_CHIP_SELECTS;
 	host->max_speed_hz = SIM_SPI_MAX_HZ;
-	host->mode_bits = SPI_CPOL | SPI_CPHA;
+	/* A pin in cs-gpios is taken and driven, as on a Pi. The panel still follows set_cs(). */
+	host->use_gpio_descriptors = true;
+	host->flags = SPI_CONTROLLER_GPIO_SS;
+	host->mode_bits = SPI_CPOL | SPI_CPHA | SPI_NO_CS;
 	if (!device_property_read_bool(dev, "sim,no-3wire"))
 		host->mode_bits |= SPI_3WIRE;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
- * Solomon SSD1680, after the GDEH0213Z18 and HINK-E0213A217 datasheets. The SSD1681 and SSD1683
- * are taken to differ only in the size of their RAM and LUT. The SSD1608 is as libraries show it.
+ * Solomon SSD1680, after the GDEH0213Z18 and HINK-E0213A217 datasheets. Its relatives are taken
+ * to be the same, but for the size of their RAM and what their libraries show.
  */
 #include <linux/kernel.h>
 
 #include "sim_glass.h"
+#include "sim_lut.h"
 #include "sim_panel.h"
 #include "sim_record.h"
 
@@ -58,7 +59,10 @@ enum {
 	SSD_PATTERN_BW = 0x47,
 	SSD_X_COUNTER = 0x4e,
 	SSD_Y_COUNTER = 0x4f,
+	SSD_ANALOG_BLOCK = 0x74,
+	SSD_DIGITAL_BLOCK = 0x7e,
 	SSD_NOP = 0x7f,
+	IL_NOP = 0xff,
 };
 
 #define SSD_GATES_TB		BIT(0)
@@ -91,29 +95,45 @@ enum {
 #define SSD_FAST_CELSIUS	90
 
 #define SSD_LUT_SIZE		153
-#define SSD1608_LUT_SIZE	30
-#define SSD_LUT_GROUPS		12
-#define SSD_LUT_TIMING		(5 * SSD_LUT_GROUPS)
-#define SSD_FRAME_MS		20
+#define SSD1683_LUT_SIZE	227
+#define SSD1675_LUT_GROUPS	7
+#define SSD1677_LUT_GROUPS	10
+/* Five bytes of levels and five of timing for each group. The larger has five for its rates. */
+#define SSD1675_LUT_SIZE	(10 * SSD1675_LUT_GROUPS)
+#define SSD1677_LUT_SIZE	(10 * SSD1677_LUT_GROUPS + 5)
+#define SSD_FRAME_HZ		50
 
 /* Assumed: no source gives them. */
 #define SSD_BRIEF_MS		3
 #define SSD_SENSE_MS		5
 #define SSD_PATTERN_MS		10
 
-/* The timing of a group in the LUT. Each repeat count is one less than the runs. */
-struct ssd_timing {
-	struct {
-		u8 frames[2];
-		u8 repeat;
-	} pair[2];
-	u8 repeat;
-};
+#define IL38XX		(BIT(SIM_IL3829) | BIT(SIM_IL3895))
+#define S1608		BIT(SIM_SSD1608)
+#define S1675		BIT(SIM_SSD1675)
+#define S1675B		BIT(SIM_SSD1675B)
+#define S1677		BIT(SIM_SSD1677)
+#define S1680		(BIT(SIM_SSD1680) | BIT(SIM_SSD1681))
+#define S1683		BIT(SIM_SSD1683)
+#define AS_2IN7B	BIT(SIM_AS_2IN7B_V2)
+#define EARLY		(IL38XX | S1608 | S1675 | S1675B)
+#define SENSING		(S1677 | S1680 | S1683)
 
-/* A nine-bit row number. */
-static unsigned int ssd_row(const u8 *bytes)
+static bool ssd_in(const struct sim_panel *p, u32 chips)
 {
-	return bytes[0] | (bytes[1] & 1) << 8;
+	return BIT(p->model->chip->id) & chips;
+}
+
+/* A row number: nine bits, or ten on the SSD1677. */
+static unsigned int ssd_row(const struct sim_panel *p, const u8 *bytes)
+{
+	return bytes[0] | (bytes[1] & (ssd_in(p, S1677) ? 3 : 1)) << 8;
+}
+
+/* The register's first or second column, in bytes. The SSD1677 takes them in pixels. */
+static unsigned int ssd_column(const struct sim_panel *p, const u8 *reg, unsigned int index)
+{
+	return ssd_in(p, S1677) ? ssd_row(p, reg + 2 * index) / 8 : reg[index];
 }
 
 static void ssd_busy(struct sim_panel *p, u32 ms)
@@ -122,20 +142,29 @@ static void ssd_busy(struct sim_panel *p, u32 ms)
 		sim_panel_start(p, &(struct sim_operation){ .ms = ms });
 }
 
+static void ssd_put_le16(u8 *bytes, u16 value)
+{
+	bytes[0] = value;
+	bytes[1] = value >> 8;
+}
+
 static void ssd_reset(struct sim_panel *p)
 {
 	const struct sim_chip *chip = p->model->chip;
-	u8 last[] = { (chip->rows - 1) & 0xff, (chip->rows - 1) >> 8 };
 
-	memcpy(p->state.reg[SSD_GATES], last, sizeof(last));
-	memcpy(p->state.reg[SSD_Y_WINDOW] + 2, last, sizeof(last));
-	p->state.reg[SSD_X_WINDOW][1] = chip->columns - 1;
+	ssd_put_le16(p->state.reg[SSD_GATES], chip->rows - 1);
+	ssd_put_le16(p->state.reg[SSD_Y_WINDOW] + 2, chip->rows - 1);
+	if (ssd_in(p, S1677))
+		ssd_put_le16(p->state.reg[SSD_X_WINDOW] + 2, 8 * chip->columns - 1);
+	else
+		p->state.reg[SSD_X_WINDOW][1] = chip->columns - 1;
 }
 
 static void ssd_soft_reset(struct sim_panel *p)
 {
 	sim_panel_stop(p, "soft reset");
 	sim_panel_reset_registers(p);
+	p->kept_s8 = false;
 	ssd_busy(p, SSD_BRIEF_MS);
 }
 
@@ -159,9 +188,10 @@ static void ssd_set_columns(struct sim_panel *p)
 {
 	const u8 *reg = p->state.reg[p->command.code];
 
-	ssd_check(p, max(reg[0], reg[1]), p->model->chip->columns, "column");
+	ssd_check(p, max(ssd_column(p, reg, 0), ssd_column(p, reg, 1)), p->model->chip->columns,
+		  "column");
 	if (p->command.code == SSD_X_COUNTER)
-		p->state.x = reg[0];
+		p->state.x = ssd_column(p, reg, 0);
 }
 
 /* Commands 01h, 45h and 4Fh. */
@@ -169,11 +199,11 @@ static void ssd_set_rows(struct sim_panel *p)
 {
 	const u8 *reg = p->state.reg[p->command.code];
 
-	ssd_check(p, ssd_row(reg), p->model->chip->rows, "row");
+	ssd_check(p, ssd_row(p, reg), p->model->chip->rows, "row");
 	if (p->command.code == SSD_Y_WINDOW)
-		ssd_check(p, ssd_row(reg + 2), p->model->chip->rows, "row");
+		ssd_check(p, ssd_row(p, reg + 2), p->model->chip->rows, "row");
 	if (p->command.code == SSD_Y_COUNTER)
-		p->state.y = ssd_row(reg);
+		p->state.y = ssd_row(p, reg);
 }
 
 /* Returns whether the counter went back to the window's start. */
@@ -189,13 +219,14 @@ static void ssd_advance(struct sim_panel *p)
 {
 	struct sim_state *s = &p->state;
 	const u8 *x = s->reg[SSD_X_WINDOW], *y = s->reg[SSD_Y_WINDOW];
+	unsigned int x0 = ssd_column(p, x, 0), x1 = ssd_column(p, x, 1);
 	u8 entry = s->reg[SSD_DATA_ENTRY][0];
 	bool y_first = entry & SSD_ENTRY_Y_FIRST;
 
-	if (!y_first && !ssd_count(&s->x, x[0], x[1], entry & SSD_ENTRY_X_UP))
+	if (!y_first && !ssd_count(&s->x, x0, x1, entry & SSD_ENTRY_X_UP))
 		return;
-	if (ssd_count(&s->y, ssd_row(y), ssd_row(y + 2), entry & SSD_ENTRY_Y_UP) && y_first)
-		ssd_count(&s->x, x[0], x[1], entry & SSD_ENTRY_X_UP);
+	if (ssd_count(&s->y, ssd_row(p, y), ssd_row(p, y + 2), entry & SSD_ENTRY_Y_UP) && y_first)
+		ssd_count(&s->x, x0, x1, entry & SSD_ENTRY_X_UP);
 }
 
 static bool ssd_in_ram(struct sim_panel *p)
@@ -325,65 +356,72 @@ static void ssd_load_lut(struct sim_panel *p, bool mode_2)
 		s->ssd.waveform = SIM_SSD_NO_WAVEFORM;
 	else if (mode_2 && p->model->partial_ms)
 		s->ssd.waveform = SIM_SSD_PARTIAL;
+	else if (s->ssd.forced && p->model->grey_celsius && celsius == p->model->grey_celsius)
+		s->ssd.waveform = SIM_SSD_GREYS;
 	else if (s->ssd.forced && celsius >= SSD_FAST_CELSIUS && p->model->fast_ms)
 		s->ssd.waveform = SIM_SSD_FAST;
 	else
 		s->ssd.waveform = SIM_SSD_FULL;
 }
 
-static struct sim_drive ssd_run_lut(const u8 *lut, unsigned int number)
+static struct sim_drive ssd_run_lut(const struct sim_panel *p, unsigned int number)
 {
-	const struct ssd_timing *timing = (const void *)(lut + SSD_LUT_TIMING);
-	const u8 *levels = lut + number * SSD_LUT_GROUPS;
-	unsigned int group, run, phase, i;
-	struct sim_drive drive = SIM_NEW_DRIVE;
+	const u8 *lut = p->state.reg[SSD_LUT];
 
-	for (group = 0; group < SSD_LUT_GROUPS; group++, timing++, levels++) {
-		for (run = 0; run <= timing->repeat; run++) {
-			for (phase = 0; phase < 4; phase += 2) {
-				const u8 *frames = timing->pair[phase / 2].frames;
-				u8 both = *levels >> (4 - 2 * phase);
-
-				for (i = 0; i <= timing->pair[phase / 2].repeat; i++) {
-					sim_drive(&drive, both >> 2 & 3, frames[0]);
-					sim_drive(&drive, both & 3, frames[1]);
-				}
-			}
-		}
+	switch (p->model->chip->id) {
+	case SIM_IL3829:
+		return sim_lut_il3829(lut, number);
+	case SIM_IL3895:
+		return sim_lut_il3895(lut, number);
+	case SIM_SSD1675:
+		return sim_lut_ssd1675(lut, number, SSD1675_LUT_GROUPS);
+	case SIM_SSD1675B:
+	case SIM_SSD1677:
+		return sim_lut_ssd1675(lut, number, SSD1677_LUT_GROUPS);
+	case SIM_SSD1683:
+		return sim_lut_ssd1683(lut, number);
+	default:
+		return sim_lut_ssd1680(lut, number);
 	}
-	return drive;
 }
 
 /*
- * Fills in what each LUT does, and whether the second plane matters. The LUT's number is
+ * Fills in what each LUT does, and whether the waveform is the fast one. The LUT's number is
  * second << 1 | first, which in mode 2 means old << 1 | new. Returns the length in ms.
  */
-static u32 ssd_waveform(const struct sim_panel *p, enum sim_ink *ink, bool *reads_second)
+static u32 ssd_waveform(const struct sim_panel *p, enum sim_ink ink[4], bool *fast)
 {
+	static const enum sim_ink changes[] = {
+		SIM_INK_KEEP, SIM_INK_WHITE, SIM_INK_BLACK, SIM_INK_KEEP
+	};
+	static const enum sim_ink greys[] = {
+		SIM_INK_WHITE, SIM_INK_LIGHT, SIM_INK_DARK, SIM_INK_BLACK
+	};
 	const struct sim_model *model = p->model;
-	const u8 *lut = p->state.reg[SSD_LUT];
-	struct sim_drive drive;
+	struct sim_drive drives[4];
 	unsigned int i;
+	u32 frames;
 
 	for (i = 0; i < 4; i++)
 		ink[i] = i & 2 && model->inks ? SIM_INK_THIRD :
 			 i & 1 ? SIM_INK_WHITE : SIM_INK_BLACK;
-	*reads_second = model->inks;
 
 	switch (p->state.ssd.waveform) {
 	case SIM_SSD_REGISTER:
-		for (i = 0; i < 4; i++) {
-			drive = ssd_run_lut(lut, i);
-			ink[i] = drive.result;
-		}
-		*reads_second = memcmp(lut, lut + 2 * SSD_LUT_GROUPS, 2 * SSD_LUT_GROUPS);
-		return min(drive.frames, U32_MAX / SSD_FRAME_MS / 2) * SSD_FRAME_MS;
+		for (i = 0; i < 4; i++)
+			drives[i] = ssd_run_lut(p, i);
+		frames = sim_lut_outcome(model, drives, ink);
+		*fast = frames <= model->fast_frames;
+		return min_t(u64, U32_MAX / 2,
+			     div_u64((u64)frames * MSEC_PER_SEC, model->frame_hz ?: SSD_FRAME_HZ));
 	case SIM_SSD_PARTIAL:
-		ink[0] = SIM_INK_KEEP;
-		ink[3] = SIM_INK_KEEP;
-		*reads_second = true;
+		memcpy(ink, changes, sizeof(changes));
 		return sim_panel_in_the_cold(p, model->partial_ms);
+	case SIM_SSD_GREYS:
+		memcpy(ink, greys, sizeof(greys));
+		return model->full_ms;
 	case SIM_SSD_FAST:
+		*fast = true;
 		return model->fast_ms;
 	default:
 		return sim_panel_in_the_cold(p, model->full_ms);
@@ -393,13 +431,35 @@ static u32 ssd_waveform(const struct sim_panel *p, enum sim_ink *ink, bool *read
 static int ssd_gate(const struct sim_panel *p, int row)
 {
 	const u8 *reg = p->state.reg[SSD_GATES];
-	int gates = ssd_row(reg) + 1, half = (gates + 1) / 2;
+	int gates = ssd_row(p, reg) + 1, half = (gates + 1) / 2;
 
-	if (reg[2] & SSD_GATES_SM)
+	/* Libraries draw on one glass with and without the SSD1677's SM. */
+	if (reg[2] & SSD_GATES_SM && !ssd_in(p, S1677))
 		row = row < half ? 2 * row : 2 * (row - half) + 1;
 	if (reg[2] & SSD_GATES_GD)
 		row ^= 1;
 	return reg[2] & SSD_GATES_TB ? gates - 1 - row : row;
+}
+
+static bool ssd_from_s8(struct sim_panel *p)
+{
+	bool set = p->state.reg[SSD_RAM_OPTIONS][1] & SSD_SOURCE_S8;
+
+	if (p->model->keeps_s8 && !p->state.heard[SSD_RAM_OPTIONS])
+		set = p->kept_s8;
+	p->kept_s8 = set;
+	return p->model->chip->id == SIM_SSD1680 && (set || p->model->always_s8);
+}
+
+static enum sim_planes ssd_planes(const struct sim_panel *p, bool mode_2)
+{
+	/* These have no command for the old plane, so every refresh must make it. */
+	if (ssd_in(p, IL38XX))
+		return p->planes == SIM_PLANES_KEEP ? SIM_PLANES_SWAP : p->planes;
+	/* The datasheets rule out ping-pong in mode 1. */
+	if (mode_2 && (!p->model->inks || p->state.ssd.waveform == SIM_SSD_PARTIAL))
+		return p->planes;
+	return SIM_PLANES_KEEP;
 }
 
 static unsigned int ssd_ram_option(u8 option, unsigned int bit)
@@ -425,16 +485,16 @@ static void ssd_display(struct sim_panel *p, struct sim_operation *op, bool mode
 		return;
 	}
 
-	op->ms += ssd_waveform(p, ink, &scan.reads[1]);
+	op->ms += ssd_waveform(p, ink, &scan.fast);
 	for (i = 0; i < 4; i++)
 		scan.ink[i] = ink[ssd_ram_option(options[0] >> 4, i >> 1) << 1 |
 				  ssd_ram_option(options[0], i & 1)];
 	scan.reads[0] = !(options[0] & SSD_RAM_BYPASS);
-	scan.reads[1] &= !(options[0] >> 4 & SSD_RAM_BYPASS);
+	scan.reads[1] = scan.ink[0] != scan.ink[2] || scan.ink[1] != scan.ink[3];
 
 	scan.area.x1 = model->chip->columns;
-	scan.area.y1 = min_t(u16, ssd_row(p->state.reg[SSD_GATES]) + 1, model->chip->rows);
-	if (model->chip->id == SIM_SSD1680 && (model->always_s8 || options[1] & SSD_SOURCE_S8)) {
+	scan.area.y1 = min_t(u16, ssd_row(p, p->state.reg[SSD_GATES]) + 1, model->chip->rows);
+	if (ssd_from_s8(p)) {
 		scan.area.x1 -= 2;
 		scan.column++;
 	}
@@ -443,8 +503,7 @@ static void ssd_display(struct sim_panel *p, struct sim_operation *op, bool mode
 
 	op->refresh = true;
 	op->area = scan.area;
-	/* The datasheets rule out ping-pong in mode 1. */
-	op->planes = mode_2 && !model->inks ? p->planes : SIM_PLANES_KEEP;
+	op->planes = ssd_planes(p, mode_2);
 }
 
 static void ssd_activate(struct sim_panel *p)
@@ -486,12 +545,10 @@ static void ssd_activate(struct sim_panel *p)
 	sim_panel_start(p, &op);
 }
 
-/* The SSD1683's LUT has another layout, which is not modelled. */
-#define SSD_SMALL (BIT(SIM_SSD1680) | BIT(SIM_SSD1681))
-#define SSD_168X (SSD_SMALL | BIT(SIM_SSD1683))
-#define SSD_1608 BIT(SIM_SSD1608)
-
-/* The panels' datasheets leave out 30h to 36h, 39h and 3Fh, which the chip has. */
+/*
+ * The panels' datasheets leave out 30h to 36h, 39h and 3Fh, which the chip has. The unnamed
+ * commands at the end are sent by libraries, and change nothing here.
+ */
 static const struct sim_command ssd_commands[] = {
 	{ SSD_GATES, 3, 3, .run = ssd_set_rows },
 	{ SSD_GATE_VOLTAGE, 1, 1 },
@@ -499,21 +556,24 @@ static const struct sim_command ssd_commands[] = {
 	{ SSD_PROGRAM_INITIAL_CODE, .otp = true },
 	{ SSD_WRITE_INITIAL_CODE, 3, 4 },
 	{ SSD_READ_INITIAL_CODE, .read = ssd_read_register },
-	{ SSD_SOFT_START, 4, 4, .initial = { 0x8b, 0x9c, 0x96, 0x0f } },
+	{ SSD_SOFT_START, 3, 3, IL38XX },
+	{ SSD_SOFT_START, 5, 5, S1677 },
+	{ SSD_SOFT_START, 4, 4, SIM_ALL_BUT(IL38XX | S1677),
+	  .initial = { 0x8b, 0x9c, 0x96, 0x0f } },
 	{ SSD_DEEP_SLEEP, 1, 1, .run = ssd_deep_sleep },
 	{ SSD_DATA_ENTRY, 1, 1, .initial = { SSD_ENTRY_X_UP | SSD_ENTRY_Y_UP } },
 	{ SSD_SOFT_RESET, .run = ssd_soft_reset },
 	{ SSD_DETECT_HV, 1, 1, .run = ssd_measure },
 	{ SSD_DETECT_VCI, 1, 1, .run = ssd_measure },
-	{ SSD_SENSOR, 1, 1, SSD_168X, .initial = { 0x48 } },
+	{ SSD_SENSOR, 1, 1, SIM_ALL_BUT(IL38XX | S1608), .initial = { 0x48 } },
 	{ SSD_TEMPERATURE, 1, 2, .initial = { 0x7f, 0xf0 }, .run = ssd_force_temperature },
-	{ SSD_READ_TEMPERATURE, .chips = SSD_168X, .read = ssd_read_register },
+	{ SSD_READ_TEMPERATURE, .chips = SENSING, .read = ssd_read_register },
 	{ SSD_EXTERNAL_SENSOR, 3, 3 },
 	{ SSD_ACTIVATE, .run = ssd_activate },
 	{ SSD_RAM_OPTIONS, 1, 2 },
 	{ SSD_SEQUENCE, 1, 1, .initial = { 0xff } },
 	{ SSD_WRITE_BW, .write = ssd_write_ram },
-	{ SSD_WRITE_RED, .write = ssd_write_ram },
+	{ SSD_WRITE_RED, .chips = SIM_ALL_BUT(IL38XX), .write = ssd_write_ram },
 	{ SSD_READ_RAM, .read = ssd_read_ram },
 	{ SSD_SENSE_VCOM, .run = ssd_measure },
 	{ SSD_SENSE_DURATION, 1, 1, .initial = { 0x49 } },
@@ -522,27 +582,40 @@ static const struct sim_command ssd_commands[] = {
 	{ SSD_VCOM, 1, 1 },
 	{ SSD_READ_OPTIONS, .read = ssd_read_register },
 	{ SSD_READ_USER_ID, .read = ssd_read_register },
-	{ SSD_READ_STATUS, .chips = SSD_168X, .while_busy = true, .read = ssd_read_register },
+	{ SSD_READ_STATUS, .chips = SENSING, .while_busy = true, .read = ssd_read_register },
 	{ SSD_PROGRAM_WAVEFORM, .otp = true },
-	{ SSD_LUT, 1, SSD_LUT_SIZE, SSD_SMALL, .run = ssd_write_lut },
-	{ SSD_LUT, SSD1608_LUT_SIZE, SSD1608_LUT_SIZE, SSD_1608 },
-	{ SSD_READ_LUT, .chips = SSD_SMALL, .read = ssd_read_register },
+	{ SSD_LUT, SIM_IL38XX_LUT_SIZE, SIM_IL38XX_LUT_SIZE, IL38XX, .run = ssd_write_lut },
+	{ SSD_LUT, SIM_IL38XX_LUT_SIZE, SIM_IL38XX_LUT_SIZE, S1608 },
+	{ SSD_LUT, SSD1675_LUT_SIZE, SSD1675_LUT_SIZE, S1675, .run = ssd_write_lut },
+	{ SSD_LUT, 10 * SSD1677_LUT_GROUPS, SSD1677_LUT_SIZE, S1675B, .run = ssd_write_lut },
+	{ SSD_LUT, SSD1677_LUT_SIZE, SSD1677_LUT_SIZE, S1677, .run = ssd_write_lut },
+	{ SSD_LUT, 1, SSD_LUT_SIZE, S1680, .run = ssd_write_lut },
+	{ SSD_LUT, SSD1683_LUT_SIZE, SSD1683_LUT_SIZE, S1683, .run = ssd_write_lut },
+	{ SSD_READ_LUT, .chips = S1680, .read = ssd_read_register },
 	{ SSD_PROGRAM_OPTIONS, .otp = true },
-	{ SSD_OPTIONS, 10, 10 },
+	{ SSD_OPTIONS, 7, 7, S1675 },
+	{ SSD_OPTIONS, 10, 10, SIM_ALL_BUT(IL38XX | S1675) },
 	{ SSD_USER_ID, 10, 10 },
 	{ SSD_PROGRAM_MODE, .otp = true },
-	{ SSD_DUMMY_LINES, 1, 1, SSD_1608 },
-	{ SSD_LINE_WIDTH, 1, 1, SSD_1608 },
+	{ SSD_DUMMY_LINES, 1, 1, EARLY | S1683 },
+	{ SSD_LINE_WIDTH, 1, 1, EARLY | S1683 },
 	{ SSD_BORDER, 1, 1, .initial = { 0xc0 } },
 	{ SSD_END_OPTION, 1, 1 },
 	{ SSD_READ_PLANE, 1, 1 },
-	{ SSD_X_WINDOW, 2, 2, .run = ssd_set_columns },
+	{ SSD_X_WINDOW, 4, 4, S1677, .run = ssd_set_columns },
+	{ SSD_X_WINDOW, 2, 2, SIM_ALL_BUT(S1677), .run = ssd_set_columns },
 	{ SSD_Y_WINDOW, 4, 4, .run = ssd_set_rows },
 	{ SSD_PATTERN_RED, 1, 1, .run = ssd_write_pattern },
 	{ SSD_PATTERN_BW, 1, 1, .run = ssd_write_pattern },
-	{ SSD_X_COUNTER, 1, 1, .run = ssd_set_columns },
+	{ SSD_X_COUNTER, 2, 2, S1677, .run = ssd_set_columns },
+	{ SSD_X_COUNTER, 1, 1, SIM_ALL_BUT(S1677), .run = ssd_set_columns },
 	{ SSD_Y_COUNTER, 2, 2, .run = ssd_set_rows },
-	{ SSD_NOP },
+	{ SSD_ANALOG_BLOCK, 1, 1, S1675 | S1675B | S1680 },
+	{ SSD_DIGITAL_BLOCK, 1, 1, S1675 | S1675B | S1680 },
+	{ SSD_NOP, .chips = SIM_ALL_BUT(IL38XX) },
+	{ IL_NOP, .chips = IL38XX, .while_busy = true },
+	{ 0x00, 3, 3, AS_2IN7B },
+	{ 0x49, 1, 1, S1677 },
 };
 
 const struct sim_family sim_ssd16xx = {

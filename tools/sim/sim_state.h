@@ -4,7 +4,7 @@
  * otherwise. Calls go down this list, and never up:
  *
  *   main; debugfs, spi, gpio; ppm, serial; command, and through its tables the families;
- *   panel; glass; record, lines.
+ *   panel; glass; lut, record, lines.
  */
 #ifndef SIM_STATE_H
 #define SIM_STATE_H
@@ -18,8 +18,13 @@
 
 #define SIM_NO_PIN		U32_MAX
 #define SIM_FLOATING		(-1)
-#define SIM_MAX_PARAMS		153
+#define SIM_MAX_PARAMS		227
 #define SIM_LOG_EVENTS		4096
+
+/* The chip selects of a panel, as a mask. */
+#define SIM_FIRST		BIT(0)
+#define SIM_SECOND		BIT(1)
+#define SIM_BOTH		(SIM_FIRST | SIM_SECOND)
 
 /* Columns count bytes. The ends are exclusive. */
 struct sim_area {
@@ -98,11 +103,13 @@ enum sim_ssd_waveform {
 	SIM_SSD_FULL,
 	SIM_SSD_FAST,
 	SIM_SSD_PARTIAL,
+	SIM_SSD_GREYS,
 };
 
 /**
  * struct sim_state - all that a reset clears
  * @reg: the parameters of each command
+ * @heard: the controllers that each has reached
  * @high_voltage: the booster runs
  * @asleep: deep sleep
  * @resting: BUSY is active, though nothing runs
@@ -117,10 +124,14 @@ enum sim_ssd_waveform {
  * @uc.measuring: the sensor is on without the booster
  * @uc.partial: partial mode
  * @uc.complete: a whole frame has come
+ * @uc.crossed: the LUTs for the two changes of colour have traded places
+ * @uc.fast: the short waveform is loaded
+ * @uc.half: IL0376F: the first four pixels of a byte of RAM
  * @uc.area: where the present data transmission goes
  */
 struct sim_state {
 	u8 reg[256][SIM_MAX_PARAMS];
+	u8 heard[256];
 	bool high_voltage;
 	bool asleep;
 	bool resting;
@@ -136,6 +147,9 @@ struct sim_state {
 		bool measuring;
 		bool partial;
 		bool complete;
+		bool crossed;
+		bool fast;
+		u8 half;
 		struct sim_area area;
 	} uc;
 };
@@ -164,7 +178,9 @@ struct sim_state {
  * @reset_level: level of the reset pin
  * @reset_since: when it last changed
  * @state: registers
- * @ram: the two planes. 0 is command 24h's or 10h's, and 1 is 26h's or 13h's.
+ * @kept_s8: the bit of a model that keeps its source mode
+ * @ram: the two planes. 0 is command 24h's or 10h's, and 1 is 26h's, 13h's or the second
+ *	 controller's.
  * @noise: seeds the contents of unwritten RAM
  * @busy: the running operation
  * @serial: the shift register, and the transfer that feeds it
@@ -181,7 +197,7 @@ struct sim_panel {
 	const struct sim_model *model;
 	u32 index;
 	struct {
-		u32 bus, cs, dc, reset, busy, power;
+		u32 bus, cs, cs2, dc, reset, busy, power;
 	} wiring;
 	const struct sim_command *commands[256];
 	unsigned int stride;
@@ -207,6 +223,7 @@ struct sim_panel {
 	ktime_t reset_since;
 
 	struct sim_state state;
+	bool kept_s8;
 	u16 *ram[2];
 	u32 noise;
 	struct {
@@ -216,7 +233,7 @@ struct sim_panel {
 		ktime_t start, shown, end, latest;
 	} busy;
 	struct {
-		bool selected;
+		u8 selected;
 		u32 shift;
 		unsigned int bits;
 		int reply;
@@ -229,6 +246,7 @@ struct sim_panel {
 		bool deselected;
 		bool broken;
 		u8 code;
+		u8 selected;
 		u32 count;
 		u32 reported;
 		struct sim_event *event;
@@ -239,10 +257,11 @@ struct sim_panel {
 		u32 *glass;
 		struct sim_area area;
 		bool partial;
+		bool fast;
 	} next;
 
 	struct {
-		u64 full, partial, spi_bytes, spi_transfers, spi_errors, commands, resets;
+		u64 full, fast, partial, spi_bytes, spi_transfers, spi_errors, commands, resets;
 		u64 busy_reads, busy_ns, wire_ns, refresh_end_ns, violations;
 		struct sim_area window;
 	} stats;
@@ -250,6 +269,7 @@ struct sim_panel {
 	struct {
 		struct sim_text text;
 		bool in_data;
+		u8 selected;
 		u32 hz;
 	} capture;
 	struct {

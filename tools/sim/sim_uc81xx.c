@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
  * UltraChip UC8151D and Fitipower JD79656, after the datasheets of the Waveshare 2.13" (D) and
- * the LCMEN2R13EFC1. The UC8179 is the UC8151D with the differences that libraries show.
+ * the LCMEN2R13EFC1. Their relatives are the UC8151D with the differences that libraries show.
  */
 #include <linux/kernel.h>
 
 #include "sim_glass.h"
+#include "sim_lut.h"
 #include "sim_panel.h"
 #include "sim_record.h"
 
@@ -24,6 +25,7 @@ enum {
 	UC_DRF = 0x12,
 	UC_DTM2 = 0x13,
 	UC_DUSPI = 0x15,
+	IL_PDRF = 0x16,
 	UC_AUTO = 0x17,
 	UC_LUTC = 0x20,
 	UC_LUTWW = 0x21,
@@ -31,6 +33,8 @@ enum {
 	UC_LUTWB = 0x23,
 	UC_LUTBB = 0x24,
 	UC_LUTBD = 0x25,
+	IL_LUTR0 = 0x26,
+	IL_LUTR1 = 0x27,
 	UC_LUTOPT = 0x2a,
 	UC_PLL = 0x30,
 	UC_TSC = 0x40,
@@ -40,6 +44,7 @@ enum {
 	UC_PBC = 0x44,
 	UC_CDI = 0x50,
 	UC_LPD = 0x51,
+	UC_EVS = 0x52,
 	UC_TCON = 0x60,
 	UC_TRES = 0x61,
 	UC_GSST = 0x65,
@@ -59,6 +64,13 @@ enum {
 	UC_LVSEL = 0xe4,
 	UC_TSSET = 0xe5,
 };
+
+/* The same registers on chips that use them otherwise. */
+#define UC8175_LUTW		UC_LUTWB
+#define UC8175_LUTB		UC_LUTBB
+#define UC8175_NO_LUT		UC_LUTWW
+#define IL0376_LUTW		UC_LUTWW
+#define IL0376_LUTB		UC_LUTBW
 
 #define UC_PSR_RST_N		BIT(0)
 #define UC_PSR_SHD_N		BIT(1)
@@ -86,10 +98,8 @@ enum {
 #define UC8179_FAST		0x5a
 #define UC8179_PARTIAL		0x6e
 
-#define UC_LUT_SIZE		60
 #define UC_SHORT_LUT_SIZE	42
-#define JD_LUT_SIZE		56
-#define JD_FRAME_HZ		50
+#define UC_FRAME_HZ		50
 
 #define JD_LPD_NORMAL		BIT(0)
 #define JD_LPD_SOURCES_GOOD	GENMASK(6, 4)
@@ -98,24 +108,41 @@ enum {
 /* Assumed: libraries wait for it on BUSY, and give no figure. */
 #define UC_SENSE_MS		5
 
-static bool uc_is(const struct sim_panel *p, enum sim_chip_id id)
+#define IL03	BIT(SIM_IL0376F)
+#define IL91	BIT(SIM_IL91874)
+#define JD	BIT(SIM_JD79656)
+#define UC51	BIT(SIM_UC8151D)
+#define UC75	BIT(SIM_UC8175)
+#define UC76	BIT(SIM_UC8176)
+#define UC79	BIT(SIM_UC8179)
+#define W352	BIT(SIM_AS_3IN52)
+/* Those whose columns take two bytes. */
+#define WIDE	(IL91 | UC76 | UC79)
+
+static bool uc_in(const struct sim_panel *p, u32 chips)
 {
-	return p->model->chip->id == id;
+	return BIT(p->model->chip->id) & chips;
 }
 
-/* Parses a column, which takes two bytes on the UC8179, and gives it in bytes. */
+static void uc_reset(struct sim_panel *p)
+{
+	if (p->model->initial_cdi)
+		p->state.reg[UC_CDI][0] = p->model->initial_cdi;
+}
+
+/* Parses a column, and gives it in bytes. */
 static unsigned int uc_take_column(const struct sim_panel *p, const u8 **reg)
 {
 	unsigned int column = *(*reg)++;
 
-	if (uc_is(p, SIM_UC8179))
+	if (uc_in(p, WIDE))
 		column = (column & 3) << 8 | *(*reg)++;
 	return column / 8;
 }
 
 static unsigned int uc_take_row(const struct sim_panel *p, const u8 **reg)
 {
-	unsigned int high = *(*reg)++ & (uc_is(p, SIM_UC8179) ? 3 : 1);
+	unsigned int high = uc_in(p, UC75) ? 0 : *(*reg)++ & (uc_in(p, UC79) ? 3 : 1);
 
 	return high << 8 | *(*reg)++;
 }
@@ -134,18 +161,19 @@ static struct sim_area uc_resolution(const struct sim_panel *p)
 	area.y1 = uc_take_row(p, &reg);
 	if (area.x1 && area.y1)
 		return area;
-	if (uc_is(p, SIM_UC8151D))
+	if (uc_in(p, UC51))
 		return uc8151d[res];
 
-	area.x1 = uc_is(p, SIM_JD79656) ? 4 * (res + 1) : p->model->chip->columns;
-	area.y1 = p->model->chip->rows;
+	/* Libraries that never set it work, so the others must know their glass. */
+	area.x1 = uc_in(p, JD) ? 4 * (res + 1) : p->stride;
+	area.y1 = p->model->height;
 	return area;
 }
 
 static struct sim_area uc_window(const struct sim_panel *p)
 {
 	const u8 *reg = p->state.reg[UC_PTL];
-	bool short_rows = uc_is(p, SIM_JD79656);
+	bool short_rows = uc_in(p, JD);
 	struct sim_area area;
 
 	area.x0 = uc_take_column(p, &reg);
@@ -223,6 +251,20 @@ static void uc_write_ram(struct sim_panel *p, u8 byte)
 	}
 }
 
+/* The IL0376F's first plane has two bits for each pixel. No library uses the greys. */
+static void il0376_write_ram(struct sim_panel *p, u8 byte)
+{
+	u8 *half = &p->state.uc.half;
+	int shift;
+
+	if ((byte ^ byte >> 1) & 0x55)
+		sim_command_violation(p, SIM_BAD_INK, "has a grey pixel");
+	for (shift = 7; shift > 0; shift -= 2)
+		*half = *half << 1 | (byte >> shift & 1);
+	if (p->command.count % 2 == 0)
+		uc_write_ram(p, *half);
+}
+
 static void uc_set_panel(struct sim_panel *p)
 {
 	u8 psr = p->state.reg[UC_PSR][0];
@@ -279,38 +321,14 @@ static u32 uc_frame_hz(const struct sim_panel *p)
 	static const u8 uc8151d[] = { 29, 29, 57, 86, 114, 144, 171, 200 };
 	u8 pll = p->state.reg[UC_PLL][0];
 
-	if (!uc_is(p, SIM_UC8151D))
-		return JD_FRAME_HZ;
+	if (!uc_in(p, IL03 | IL91 | UC51 | UC76))
+		return UC_FRAME_HZ;
 	return DIV_ROUND_CLOSEST(uc8151d[pll >> 3 & 7], max(pll & 7, 1));
 }
 
-/* Groups of a byte of levels, four frame counts and a repeat count. */
-static void uc_run_lut(struct sim_drive *drive, const u8 *lut)
+static bool uc_two_inks(const struct sim_panel *p)
 {
-	const u8 *group;
-	unsigned int i;
-
-	for (group = lut; group < lut + UC_LUT_SIZE; group += 6)
-		for (i = 0; i < 4 * group[5]; i++)
-			sim_drive(drive, group[0] >> (6 - 2 * (i % 4)) & 3, group[1 + i % 4]);
-}
-
-/* Groups of a repeat count, four phases of level and frames, and a repeat count for each pair. */
-static void jd_run_lut(struct sim_drive *drive, const u8 *lut)
-{
-	unsigned int run, pair, i;
-	const u8 *group;
-
-	for (group = lut; group < lut + JD_LUT_SIZE; group += 7) {
-		for (run = 0; run < group[0]; run++) {
-			for (pair = 0; pair < 2; pair++) {
-				const u8 *phase = group + 1 + 2 * pair;
-
-				for (i = 0; i < 2 * group[5 + pair]; i++)
-					sim_drive(drive, phase[i % 2] >> 6, phase[i % 2] & 63);
-			}
-		}
-	}
+	return uc_in(p, UC75) || p->state.reg[UC_PSR][0] & UC_PSR_KW;
 }
 
 /*
@@ -319,16 +337,23 @@ static void jd_run_lut(struct sim_drive *drive, const u8 *lut)
  */
 static u8 uc_lut_for(const struct sim_panel *p, bool first, bool second)
 {
-	u8 ddx = p->state.reg[UC_CDI][0] >> (uc_is(p, SIM_UC8179) ? 0 : 4);
+	u8 ddx = p->state.reg[UC_CDI][0] >> (uc_in(p, UC79) ? 0 : 4);
 	bool white = ddx & 1, ddx1 = ddx & 2;
 
-	if (!(p->state.reg[UC_PSR][0] & UC_PSR_KW)) {
+	if (uc_in(p, IL03))
+		return first == white ? IL0376_LUTW : IL0376_LUTB;
+	if (uc_in(p, UC75)) {
+		if (ddx1 && first == second)
+			return UC8175_NO_LUT;
+		return second == white ? UC8175_LUTW : UC8175_LUTB;
+	}
+	if (!uc_two_inks(p)) {
 		if (second != ddx1)
 			return UC_LUTBW;
 		return first == white ? UC_LUTWB : UC_LUTBB;
 	}
-	if (first != second || (ddx1 && !uc_is(p, SIM_UC8151D)))
-		return second == white ? UC_LUTBW : UC_LUTWB;
+	if (first != second || (ddx1 && uc_in(p, JD | UC79 | W352)))
+		return (second == white) != p->state.uc.crossed ? UC_LUTBW : UC_LUTWB;
 	return second == white ? UC_LUTWW : UC_LUTBB;
 }
 
@@ -336,49 +361,60 @@ static u8 uc_lut_for(const struct sim_panel *p, bool first, bool second)
 static u32 uc_register_waveform(const struct sim_panel *p, const u8 *luts, struct sim_scan *scan)
 {
 	const struct sim_state *s = &p->state;
-	u32 frames = 0;
+	struct sim_drive drives[4];
 	unsigned int i;
+	u32 frames;
 
 	for (i = 0; i < 4; i++) {
-		struct sim_drive drive = SIM_NEW_DRIVE;
+		const u8 *lut = s->reg[luts[i]];
 
-		if (uc_is(p, SIM_JD79656))
-			jd_run_lut(&drive, s->reg[luts[i]]);
+		if (uc_in(p, IL03))
+			drives[i] = sim_lut_il0376(lut, s->reg[i & 2 ? IL_LUTR1 : IL_LUTR0]);
+		else if (uc_in(p, JD | W352))
+			drives[i] = sim_lut_jd79656(lut);
 		else
-			uc_run_lut(&drive, s->reg[luts[i]]);
-		scan->ink[i] = drive.result;
-		frames = max(frames, drive.frames);
-		scan->reads[0] |= !!memcmp(s->reg[luts[i]], s->reg[luts[i ^ 1]], UC_LUT_SIZE);
+			drives[i] = sim_lut_uc81xx(lut);
+		scan->reads[0] |= !!memcmp(lut, s->reg[luts[i ^ 1]], SIM_UC_LUT_SIZE);
 	}
+	frames = sim_lut_outcome(p->model, drives, scan->ink);
+	scan->fast = frames <= p->model->fast_frames;
 	return div_u64((u64)frames * MSEC_PER_SEC, uc_frame_hz(p));
 }
 
 static u32 uc_stored_waveform(const struct sim_panel *p, const u8 *luts, struct sim_scan *scan)
 {
-	static const enum sim_ink kw[] = {
-		SIM_INK_WHITE, SIM_INK_WHITE, SIM_INK_BLACK, SIM_INK_BLACK
-	};
-	static const enum sim_ink kwr[] = {
-		SIM_INK_KEEP, SIM_INK_THIRD, SIM_INK_WHITE, SIM_INK_BLACK
-	};
+	/* What the LUTs from UC_LUTWW on do. */
+	static const enum sim_ink
+		kw[] = { SIM_INK_WHITE, SIM_INK_WHITE, SIM_INK_BLACK, SIM_INK_BLACK },
+		kwr[] = { SIM_INK_KEEP, SIM_INK_THIRD, SIM_INK_WHITE, SIM_INK_BLACK },
+		changes[] = { SIM_INK_KEEP, SIM_INK_WHITE, SIM_INK_BLACK, SIM_INK_KEEP },
+		greys[] = { SIM_INK_WHITE, SIM_INK_LIGHT, SIM_INK_DARK, SIM_INK_BLACK };
+	const struct sim_model *model = p->model;
 	const struct sim_state *s = &p->state;
 	u8 forced = s->reg[UC_CCSET][0] & UC_CCSET_TSFIX ? s->reg[UC_TSSET][0] : 0;
-	bool two_inks = s->reg[UC_PSR][0] & UC_PSR_KW;
-	bool partial = two_inks && forced == UC8179_PARTIAL && p->model->partial_ms;
+	const enum sim_ink *ink = uc_two_inks(p) ? kw : kwr;
+	u32 ms = sim_panel_in_the_cold(p, model->full_ms);
 	unsigned int i;
 
-	for (i = 0; i < 4; i++) {
-		scan->ink[i] = (two_inks ? kw : kwr)[luts[i] - UC_LUTWW];
-		if (partial && (luts[i] == UC_LUTWW || luts[i] == UC_LUTBB))
-			scan->ink[i] = SIM_INK_KEEP;
-		scan->reads[0] |= luts[i] != luts[i ^ 1];
+	if (uc_in(p, UC75))
+		return 0;
+
+	if (ink == kw && forced == UC8179_PARTIAL && model->partial_ms) {
+		ink = changes;
+		ms = model->partial_ms;
+	} else if (ink == kw && forced && forced == model->grey_celsius) {
+		ink = greys;
+		ms = model->full_ms;
+	} else if (forced == UC8179_FAST && model->fast_ms) {
+		scan->fast = true;
+		ms = model->fast_ms;
 	}
 
-	if (partial)
-		return p->model->partial_ms;
-	if (forced == UC8179_FAST && p->model->fast_ms)
-		return p->model->fast_ms;
-	return sim_panel_in_the_cold(p, p->model->full_ms);
+	for (i = 0; i < 4; i++) {
+		scan->ink[i] = ink[luts[i] - UC_LUTWW];
+		scan->reads[0] |= luts[i] != luts[i ^ 1];
+	}
+	return ms;
 }
 
 static int uc_gate(const struct sim_panel *p, int row)
@@ -413,7 +449,10 @@ static void uc_display(struct sim_panel *p, struct sim_operation *op)
 
 	for (i = 0; i < 4; i++)
 		luts[i] = uc_lut_for(p, i & 1, i & 2);
-	ms = (psr & UC_PSR_REG ? uc_register_waveform : uc_stored_waveform)(p, luts, &scan);
+	if (psr & UC_PSR_REG || uc_in(p, IL03))
+		ms = uc_register_waveform(p, luts, &scan);
+	else
+		ms = uc_stored_waveform(p, luts, &scan);
 	if (!ms) {
 		sim_command_violation(p, SIM_BAD_NO_WAVEFORM, "refreshes from empty LUT registers");
 		return;
@@ -423,14 +462,16 @@ static void uc_display(struct sim_panel *p, struct sim_operation *op)
 		scan.column += uc_resolution(p).x1 - 1;
 	sim_glass_prepare(p, &scan);
 
+	/* Its library swaps two LUTs for every second refresh after reset, so the chip must too. */
+	s->uc.crossed ^= uc_in(p, W352) && psr & UC_PSR_REG;
 	s->uc.complete = false;
 	op->ms += ms;
 	op->refresh = true;
 	op->area = scan.area;
 	op->new_plane = 1;
-	if (!(psr & UC_PSR_KW))
+	if (!uc_two_inks(p))
 		op->planes = SIM_PLANES_KEEP;
-	else if (uc_is(p, SIM_UC8179) && s->reg[UC_CDI][0] & UC8179_CDI_N2OCP)
+	else if (uc_in(p, UC79) && s->reg[UC_CDI][0] & UC8179_CDI_N2OCP)
 		op->planes = SIM_PLANES_COPY;
 	else
 		op->planes = p->planes;
@@ -463,7 +504,8 @@ static void uc_refresh(struct sim_panel *p)
 static void uc_stop_data(struct sim_panel *p)
 {
 	p->state.reg[UC_DSP][0] = p->state.uc.complete << 7;
-	if (p->state.uc.complete)
+	/* The IL91874's libraries follow it with a refresh of their own. */
+	if (p->state.uc.complete && !uc_in(p, IL91))
 		uc_refresh(p);
 }
 
@@ -479,7 +521,7 @@ static bool uc_sensor_on(struct sim_panel *p)
 static void uc_sense(struct sim_panel *p)
 {
 	struct sim_state *s = &p->state;
-	int step = uc_is(p, SIM_JD79656) ? 1 : 4, quarters = 0;
+	int step = uc_in(p, JD) ? 1 : 4, quarters = 0;
 	u8 tse = s->reg[UC_TSE][0];
 
 	if (!uc_sensor_on(p) || tse & UC_TSE_EXTERNAL) {
@@ -502,7 +544,7 @@ static void uc_detect_power(struct sim_panel *p)
 {
 	u8 flags = JD_LPD_NORMAL;
 
-	if (uc_is(p, SIM_JD79656) && uc_sensor_on(p) && p->state.high_voltage)
+	if (uc_in(p, JD) && uc_sensor_on(p) && p->state.high_voltage)
 		flags |= JD_LPD_SOURCES_GOOD | (p->fault == SIM_FAULT_SAG ? 0 : JD_LPD_GATES_GOOD);
 	p->state.reg[UC_LPD][0] = flags;
 }
@@ -544,69 +586,78 @@ static int uc_read_otp(struct sim_panel *p, unsigned int index)
 	return index ? 0xff : 0;
 }
 
-#define UC51	BIT(SIM_UC8151D)
-#define UC79	BIT(SIM_UC8179)
-#define JD	BIT(SIM_JD79656)
-
 /*
  * Where libraries that work on the panel send other lengths than its datasheet gives, both pass.
  * The JD79656's table is abridged: its LUTs, window and the unnamed commands at the end come from
  * such libraries, and its status and revision from the family.
  */
 static const struct sim_command uc_commands[] = {
-	{ UC_PSR, 1, 2, UC51 | JD, .initial = { 0x0f }, .run = uc_set_panel },
+	{ UC_PSR, 1, 2, SIM_ALL_BUT(UC79), .initial = { 0x0f }, .run = uc_set_panel },
 	{ UC_PSR, 1, 1, UC79, .initial = { 0x0f }, .run = uc_set_panel },
 	{ UC_PWR, 4, 5, .initial = { UC_PWR_INTERNAL } },
 	{ UC_POF, .run = uc_power_off },
 	{ UC_PFS, 1, 1 },
 	{ UC_PON, .run = uc_power_on },
 	{ UC_PMES, .run = uc_power_sensor },
-	{ UC_BTST, 3, 3, UC51 },
+	{ UC_BTST, 1, 1, UC75 },
+	{ UC_BTST, 3, 3, IL03 | IL91 | UC51 | UC76 | W352 },
 	{ UC_BTST, 3, 4, UC79 },
 	{ UC_BTST, 3, 5, JD },
 	{ UC_DSLP, 1, 1, .run = uc_deep_sleep },
-	{ UC_DTM1, .run = uc_start_data, .write = uc_write_ram },
+	{ UC_DTM1, .chips = IL03, .run = uc_start_data, .write = il0376_write_ram },
+	{ UC_DTM1, .chips = SIM_ALL_BUT(IL03), .run = uc_start_data, .write = uc_write_ram },
 	{ UC_DSP, .run = uc_stop_data, .read = uc_read_register },
 	{ UC_DRF, .run = uc_refresh },
 	{ UC_DTM2, .run = uc_start_data, .write = uc_write_ram },
 	{ UC_DUSPI, 1, 1, UC79 },
+	{ IL_PDRF, 1, 1, IL91 },
 	{ UC_AUTO, 1, 1, .run = uc_refresh },
-	{ UC_LUTC, 36, UC_LUT_SIZE, UC51 | UC79 },
-	{ UC_LUTWW, 36, UC_SHORT_LUT_SIZE, UC51 | UC79 },
-	{ UC_LUTBW, 36, UC_LUT_SIZE, UC51 | UC79 },
-	{ UC_LUTWB, 36, UC_SHORT_LUT_SIZE, UC51 },
-	{ UC_LUTBB, 36, UC_SHORT_LUT_SIZE, UC51 },
-	{ UC_LUTWB, 36, UC_LUT_SIZE, UC79 },
-	{ UC_LUTBB, 36, UC_LUT_SIZE, UC79 },
-	{ UC_LUTBD, 36, UC_SHORT_LUT_SIZE, UC79 },
-	{ UC_LUTC, UC_SHORT_LUT_SIZE, JD_LUT_SIZE, JD },
-	{ UC_LUTWW, UC_SHORT_LUT_SIZE, JD_LUT_SIZE, JD },
-	{ UC_LUTBW, UC_SHORT_LUT_SIZE, JD_LUT_SIZE, JD },
-	{ UC_LUTWB, UC_SHORT_LUT_SIZE, JD_LUT_SIZE, JD },
-	{ UC_LUTBB, UC_SHORT_LUT_SIZE, JD_LUT_SIZE, JD },
-	{ UC_LUTOPT, 2, 2, UC51 | UC79 },
+	{ UC_LUTC, 36, SIM_UC_LUT_SIZE, UC51 | WIDE },
+	{ UC_LUTWW, 36, UC_SHORT_LUT_SIZE, UC51 | WIDE },
+	{ UC_LUTBW, 36, SIM_UC_LUT_SIZE, UC51 | WIDE },
+	{ UC_LUTWB, 36, UC_SHORT_LUT_SIZE, IL91 | UC51 | UC75 | UC76 },
+	{ UC_LUTBB, 36, UC_SHORT_LUT_SIZE, IL91 | UC51 | UC75 | UC76 },
+	{ UC_LUTWB, 36, SIM_UC_LUT_SIZE, UC79 },
+	{ UC_LUTBB, 36, SIM_UC_LUT_SIZE, UC79 },
+	{ UC_LUTBD, 36, UC_SHORT_LUT_SIZE, WIDE },
+	{ UC_LUTC, UC_SHORT_LUT_SIZE, SIM_JD_LUT_SIZE, JD | W352 },
+	{ UC_LUTWW, UC_SHORT_LUT_SIZE, SIM_JD_LUT_SIZE, JD | W352 },
+	{ UC_LUTBW, UC_SHORT_LUT_SIZE, SIM_JD_LUT_SIZE, JD | W352 },
+	{ UC_LUTWB, UC_SHORT_LUT_SIZE, SIM_JD_LUT_SIZE, JD | W352 },
+	{ UC_LUTBB, UC_SHORT_LUT_SIZE, SIM_JD_LUT_SIZE, JD | W352 },
+	{ UC_LUTC, SIM_IL0376_LUT_SIZE, SIM_IL0376_LUT_SIZE, IL03 },
+	{ UC_LUTWW, SIM_IL0376_LUT_SIZE, SIM_IL0376_LUT_SIZE, IL03 },
+	{ UC_LUTBW, SIM_IL0376_LUT_SIZE, SIM_IL0376_LUT_SIZE, IL03 },
+	{ UC_LUTWB, SIM_IL0376_LUT_SIZE, SIM_IL0376_LUT_SIZE, IL03 },
+	{ UC_LUTBB, SIM_IL0376_LUT_SIZE, SIM_IL0376_LUT_SIZE, IL03 },
+	{ UC_LUTBD, SIM_IL0376_LUT_SIZE, SIM_IL0376_LUT_SIZE, IL03 },
+	{ IL_LUTR0, SIM_IL0376_LUT_SIZE, SIM_IL0376_LUT_SIZE, IL03 },
+	{ IL_LUTR1, SIM_IL0376_LUT_SIZE, SIM_IL0376_LUT_SIZE, IL03 },
+	{ UC_LUTOPT, 2, 2, UC51 | UC75 | UC79 },
 	{ UC_PLL, 1, 1, .initial = { 0x3c } },
 	{ UC_TSC, .run = uc_sense, .read = uc_read_temperature },
 	{ UC_TSE, 1, 1 },
 	{ UC_TSW, 3, 3 },
 	{ UC_TSR, .read = uc_read_register },
 	{ UC_PBC, .chips = UC51 | UC79, .initial = { 0x01 }, .read = uc_read_register },
-	{ UC_CDI, 1, 1, UC51 | JD, .initial = { 0xd7 } },
+	{ UC_CDI, 1, 1, SIM_ALL_BUT(UC79), .initial = { 0xd7 } },
 	{ UC_CDI, 1, 2, UC79, .initial = { 0x31, 0x07 } },
 	{ UC_LPD, .run = uc_detect_power, .read = uc_read_register },
+	{ UC_EVS, 1, 1, UC79 },
 	{ UC_TCON, 1, 1 },
-	{ UC_TRES, 3, 3, UC51 | JD, .run = uc_set_resolution },
-	{ UC_TRES, 4, 4, UC79, .run = uc_set_resolution },
+	{ UC_TRES, 2, 2, UC75, .run = uc_set_resolution },
+	{ UC_TRES, 3, 3, IL03 | JD | UC51 | W352, .run = uc_set_resolution },
+	{ UC_TRES, 4, 4, WIDE, .run = uc_set_resolution },
 	{ UC_GSST, 3, 3, UC51 | JD },
-	{ UC_GSST, 4, 4, UC79 },
+	{ UC_GSST, 4, 4, WIDE },
 	{ UC_REV, .initial = { 0xff }, .read = uc_read_register },
 	{ UC_FLG, .while_busy = true, .read = uc_read_status },
 	{ UC_AMV, 1, 1, UC51 | UC79 },
 	{ UC_VV, .chips = UC51 | UC79, .read = uc_read_register },
 	{ UC_VDCS, 1, 1 },
-	{ UC_PTL, 7, 7, UC51, .run = uc_set_window },
-	{ UC_PTL, 9, 9, UC79, .run = uc_set_window },
-	{ UC_PTL, 5, 5, JD, .run = uc_set_window },
+	{ UC_PTL, 7, 7, UC51 | W352, .run = uc_set_window },
+	{ UC_PTL, 9, 9, UC76 | UC79, .run = uc_set_window },
+	{ UC_PTL, 5, 5, JD | UC75, .run = uc_set_window },
 	{ UC_PTIN, .run = uc_set_partial },
 	{ UC_PTOUT, .run = uc_set_partial },
 	{ UC_PGM, .otp = true },
@@ -622,8 +673,10 @@ static const struct sim_command uc_commands[] = {
 	{ 0xaa, 1, 1, JD },
 	{ 0xb3, 1, 1, JD },
 	{ 0xb4, 1, 1, JD },
+	{ 0xd2, 1, 1, UC75 },
 	{ 0xf3, 1, 1, JD },
 	{ 0xf8, 1, 1, JD },
+	{ 0xf8, 2, 2, IL91 },
 };
 
 const struct sim_family sim_uc81xx = {
@@ -631,4 +684,5 @@ const struct sim_family sim_uc81xx = {
 	.num_commands = ARRAY_SIZE(uc_commands),
 	.write_hz = NSEC_PER_SEC / 100,
 	.read_hz = NSEC_PER_SEC / 150,
+	.reset = uc_reset,
 };

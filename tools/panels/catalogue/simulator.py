@@ -9,6 +9,7 @@ from .source import ROOT, Error, Initialiser, by_size, macros
 DIRECTORY = "tools/sim/models"
 CHIP = re.compile(r'struct sim_chip (\w+) = \{\s*"(.*?)", \w+, &sim_(\w+),(.*?)\};', re.DOTALL)
 PARTIAL = {"": None, "SIM_PARTIAL_SOME_BATCHES": "partial", "SIM_PARTIAL_ALWAYS": "auto"}
+SIZE = re.compile(r"SIZE\((\d+), (\d+)\)")
 
 
 @dataclass
@@ -18,15 +19,22 @@ class Model:
     facts: dict[str, object]
 
 
+def _kinds(entry: Initialiser, member: str) -> list[str]:
+    return [kind.lower() for kind in re.findall(r"SIM_(\w+)", entry.get(member))]
+
+
 def _model(entry: Initialiser, chips: dict[str, list[str]]) -> Model:
     if (chip := entry.need("chip").lstrip("&")) not in chips:
         raise Error(f"{entry.name}: unknown controller {chip}")
     controller, family, members = chips[chip]
-    width, height = int(entry.need("width")), int(entry.need("height"))
+    if not (size := SIZE.search(entry.text)):
+        raise Error(f"{entry.name} has no SIZE()")
+    width, height = map(int, size.groups())
     inches = re.search(r"\d+in\d+", entry.name)
     return Model(entry.name, width * height, {
         "controller": controller,
         "family": family,
+        "controllers": 2 if entry.get("pair") else 1,
         "size": (height, width) if entry.get("turned") else (width, height),
         "inches": float(inches[0].replace("in", ".")) if inches
         else int(entry.need("diagonal")) / 100,
@@ -37,6 +45,8 @@ def _model(entry: Initialiser, chips: dict[str, list[str]]) -> Model:
         "partial": PARTIAL[entry.get("partial")],
         "windowed": not entry.get("whole_frames"),
         "full_interval": int(entry.get("interval_s") or 30),
+        **{mode: mode in _kinds(entry, "modes") for mode in ("fast", "greys", "black_on_red")},
+        "assumed": " ".join(_kinds(entry, "assumed")),
     })
 
 

@@ -7,6 +7,7 @@ from .fact_table import TABLE
 
 BOARDS = {"waveshare": {"dc": 25, "reset": 17, "busy": 24, "power": 18},
           "inky": {"dc": 22, "reset": 27, "busy": 17, "power": None}}
+SECOND_SELECT = {"waveshare": 7, "inky": 16}
 
 
 class Facts(SimpleNamespace):
@@ -15,6 +16,8 @@ class Facts(SimpleNamespace):
     sensor: its step in millidegrees, or 0 if no source shows how to read one.
     partial: the refresh_mode that first gives partial refreshes, or None.
     windowed: they send only a window.
+    fast, greys, black_on_red: its vendor's library has that kind of refresh.
+    assumed: the kinds whose simulated length is no published measurement of this glass.
     """
 
     @property
@@ -27,7 +30,12 @@ class Facts(SimpleNamespace):
 
     @property
     def pins(self):
-        return BOARDS[self.board]
+        second = {"cs2": SECOND_SELECT[self.board]} if self.controllers == 2 else {}
+        return BOARDS[self.board] | second
+
+    def measured(self, kind):
+        """The kinds are full, fast, partial, greys and black_on_red."""
+        return kind not in self.assumed.split()
 
 
 def module_name(name):

@@ -107,7 +107,7 @@ class Wire:
         self.slot = slot
         self.name = slot["panel"]
         self.facts = PANELS[self.name]
-        self.ssd = self.facts.controller.startswith("SSD")
+        self.ssd = self.facts.ssd
         self.sim = Simulator(slot["index"])
         self.hz = HZ
 
