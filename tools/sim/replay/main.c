@@ -22,6 +22,7 @@ static const char usage[] =
 	"Usage: epaper-replay [OPTION]... FILE\n"
 	"Play a trace to a simulated panel, and check the glass at each \"expect\" line.\n"
 	"\n"
+	"  -b, --bulk    send \"bytes\" lines as \"data\", which is much quicker\n"
 	"  -s, --slot=N  use this slot, not the first that holds the trace's panel\n"
 	"  -t, --times   print a line of times and counts for each \"mark\"\n"
 	"  -h, --help    print this help\n"
@@ -121,18 +122,31 @@ static bool glass_matches(const struct slot *slot, const struct trace *trace,
 	return same;
 }
 
-static bool play(struct slot *slot, const struct trace *trace, bool times)
+static void check_selects(const struct slot *slot, const struct trace *trace)
+{
+	const struct step *step;
+
+	for (step = trace->steps; step < trace->steps + trace->count; step++)
+		if (step->type == STEP_SELECT && step->value & SELECT_SECOND && slot->cs2 < 0)
+			errx(EXIT_INPUT, "%s:%u: cs: %s has one controller", trace->path,
+			     step->line, trace->panel);
+}
+
+static bool play(struct slot *slot, const struct trace *trace, bool times, bool bulk)
 {
 	const struct step *step;
 	struct phase phase = {};
 	bool matched = true;
 	long long start;
-	size_t i;
+	size_t i, size;
 
 	for (step = trace->steps; step < trace->steps + trace->count; step++) {
 		switch (step->type) {
 		case STEP_CLOCK:
 			slot->hz = step->value;
+			break;
+		case STEP_SELECT:
+			slot_select(slot, step->value);
 			break;
 		case STEP_RESET:
 			slot_set_reset(slot, step->value);
@@ -150,8 +164,9 @@ static bool play(struct slot *slot, const struct trace *trace, bool times)
 			slot_send(slot, step->type == STEP_DATA, step->bytes, step->length);
 			break;
 		case STEP_BYTES:
-			for (i = 0; i < step->length; i++)
-				slot_send(slot, true, step->bytes + i, 1);
+			size = bulk ? step->length : 1;
+			for (i = 0; i < step->length; i += size)
+				slot_send(slot, true, step->bytes + i, size);
 			break;
 		case STEP_MARK:
 			if (times)
@@ -176,20 +191,24 @@ static bool play(struct slot *slot, const struct trace *trace, bool times)
 int main(int argc, char **argv)
 {
 	static const struct option options[] = {
+		{ "bulk", no_argument, NULL, 'b' },
 		{ "slot", required_argument, NULL, 's' },
 		{ "times", no_argument, NULL, 't' },
 		{ "help", no_argument, NULL, 'h' },
 		{ }
 	};
+	bool times = false, bulk = false;
 	struct trace trace;
-	bool times = false;
 	struct slot slot;
 	long index = -1;
 	int option;
 	char *end;
 
-	while ((option = getopt_long(argc, argv, "s:th", options, NULL)) != -1) {
+	while ((option = getopt_long(argc, argv, "bs:th", options, NULL)) != -1) {
 		switch (option) {
+		case 'b':
+			bulk = true;
+			break;
 		case 's':
 			index = strtol(optarg, &end, 10);
 			if (*end || end == optarg || index < 0 || index > INT16_MAX)
@@ -210,5 +229,6 @@ int main(int argc, char **argv)
 
 	trace_load(&trace, argv[optind]);
 	slot_open(&slot, index, trace.panel);
-	return play(&slot, &trace, times) ? EXIT_SUCCESS : EXIT_MISMATCH;
+	check_selects(&slot, &trace);
+	return play(&slot, &trace, times, bulk) ? EXIT_SUCCESS : EXIT_MISMATCH;
 }

@@ -13,8 +13,13 @@ enum exit_code {
 	EXIT_DEVICE = 3,
 };
 
+/* The bits of a "cs" line. */
+#define SELECT_FIRST	1
+#define SELECT_SECOND	2
+
 enum step_type {
 	STEP_CLOCK,
+	STEP_SELECT,
 	STEP_RESET,
 	STEP_DELAY,
 	STEP_WAIT,
@@ -29,7 +34,7 @@ enum step_type {
  * struct step - a line of a trace
  * @type: its first word
  * @line: its number
- * @value: hertz, a level or milliseconds
+ * @value: hertz, a mask, a level or milliseconds
  * @text: a phase's or a picture's name
  * @bytes: what is sent, or the expected glass.ppm
  * @length: of @bytes
@@ -56,6 +61,8 @@ struct trace {
  * @spi: spidev
  * @reset: the reset line
  * @busy: the BUSY line
+ * @cs2: the second controller's chip select, or -1
+ * @selected: the controllers that transfers go to
  * @dc: the D/C line, or -1 on the 9-bit bus
  * @dc_level: its level
  * @busy_level: what BUSY reads during an operation
@@ -68,6 +75,8 @@ struct slot {
 	int spi;
 	int reset;
 	int busy;
+	int cs2;
+	unsigned int selected;
 	int dc;
 	bool dc_level;
 	bool busy_level;
@@ -82,6 +91,7 @@ void trace_load(struct trace *trace, const char *path);
 /* slot.c */
 void slot_open(struct slot *slot, int index, const char *panel);
 void slot_set_reset(const struct slot *slot, bool level);
+void slot_select(struct slot *slot, unsigned int mask);
 bool slot_busy(const struct slot *slot);
 void slot_send(struct slot *slot, bool data, const uint8_t *bytes, size_t length);
 long long slot_stat(const struct slot *slot, const char *key);

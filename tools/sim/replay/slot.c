@@ -183,6 +183,7 @@ void slot_open(struct slot *slot, int index, const char *panel)
 		errx(EXIT_DEVICE, "slot %d holds %s, and the trace is for %s", index, model, panel);
 
 	*slot = (struct slot){ .index = index, .dc_level = true, .hz = DEFAULT_HZ };
+	slot->selected = SELECT_FIRST;
 	slot->busy_level = wiring(index, "busy_level");
 	slot->max_transfer = max_transfer(index);
 
@@ -193,6 +194,7 @@ void slot_open(struct slot *slot, int index, const char *panel)
 
 	chip = open_gpio_chip();
 	slot->reset = request_line(chip, index, "reset", GPIO_V2_LINE_FLAG_OUTPUT);
+	slot->cs2 = request_line(chip, index, "cs2", GPIO_V2_LINE_FLAG_OUTPUT);
 	slot->dc = request_line(chip, index, "dc", GPIO_V2_LINE_FLAG_OUTPUT);
 	slot->busy = request_line(chip, index, "busy", GPIO_V2_LINE_FLAG_INPUT);
 	if (request_line(chip, index, "power", GPIO_V2_LINE_FLAG_OUTPUT) >= 0)
@@ -211,6 +213,16 @@ static void set_line(int line, bool level)
 void slot_set_reset(const struct slot *slot, bool level)
 {
 	set_line(slot->reset, level);
+}
+
+/* The second is reached alone by keeping the SPI device's own chip select high. */
+void slot_select(struct slot *slot, unsigned int mask)
+{
+	uint32_t mode = mask & SELECT_FIRST ? SPI_MODE_0 : SPI_MODE_0 | SPI_NO_CS;
+
+	if (ioctl(slot->spi, SPI_IOC_WR_MODE32, &mode))
+		err(EXIT_DEVICE, "chip select of slot %d", slot->index);
+	slot->selected = mask;
 }
 
 bool slot_busy(const struct slot *slot)
@@ -247,6 +259,8 @@ void slot_send(struct slot *slot, bool data, const uint8_t *bytes, size_t length
 		slot->dc_level = data;
 	}
 
+	if (slot->selected & SELECT_SECOND)
+		set_line(slot->cs2, false);
 	for (; length; bytes += count, length -= count) {
 		struct spi_ioc_transfer transfer = { .speed_hz = slot->hz, .bits_per_word = 8 };
 
@@ -256,4 +270,6 @@ void slot_send(struct slot *slot, bool data, const uint8_t *bytes, size_t length
 		if (ioctl(slot->spi, SPI_IOC_MESSAGE(1), &transfer) < 0)
 			err(EXIT_DEVICE, "SPI transfer to slot %d", slot->index);
 	}
+	if (slot->selected & SELECT_SECOND)
+		set_line(slot->cs2, true);
 }

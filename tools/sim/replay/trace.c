@@ -20,6 +20,7 @@
 
 static const char *const keywords[] = {
 	[STEP_CLOCK] = "clock",
+	[STEP_SELECT] = "cs",
 	[STEP_RESET] = "reset",
 	[STEP_DELAY] = "delay",
 	[STEP_WAIT] = "wait",
@@ -133,6 +134,9 @@ static void parse_step(struct parser *parser, struct step *step)
 	switch (step->type) {
 	case STEP_CLOCK:
 		step->value = parse_number(parser, 1, UINT32_MAX);
+		break;
+	case STEP_SELECT:
+		step->value = parse_number(parser, SELECT_FIRST, SELECT_FIRST | SELECT_SECOND);
 		break;
 	case STEP_RESET:
 		step->value = parse_number(parser, 0, 1);
