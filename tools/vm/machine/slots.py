@@ -15,6 +15,9 @@ FACTS = host.CHECKOUT / "tools/testing/selftests/drivers/epaper/lib/fact_table.p
 HAT_PINS = {"dc": 25, "reset": 17, "busy": 24, "power": 18}
 BOARD_PINS = {"waveshare": HAT_PINS, "inky": {"dc": 22, "reset": 27, "busy": 17}}
 FIRST_FREE_PIN = 32
+# The second chip select of a panel with two controllers: on its board, and in the later slots.
+SECOND_SELECT = {"waveshare": 7, "inky": 16}
+SPARE_PINS = (29, 30, 31, 60, 61, 62, 63)
 GPIO_LINES = 64
 READS = ("sda", "miso", "ones", "zeros", "noise")
 
@@ -89,7 +92,7 @@ class Slot:
             self.pins.pop("dc", None)
         elif key == "no-power-gpio":
             self.pins.pop("power", None)
-        elif key.removesuffix("-gpio") in HAT_PINS:
+        elif key.removesuffix("-gpio") in (*HAT_PINS, "cs2"):
             self.pins[key.removesuffix("-gpio")] = number(value, GPIO_LINES, option)
         elif found := re.fullmatch(r"spi(\d)-(\d)", key):
             self.bus, self.chip_select = int(found[1]), int(found[2])
@@ -98,26 +101,36 @@ class Slot:
     def spi(self) -> str:
         return f"spi{self.bus}.{self.chip_select}"
 
+    @property
+    def takes_spi0(self) -> bool:
+        """There, the overlay of a panel with two controllers leaves the bus one chip select."""
+        return "cs2" in self.pins and self.spi == "spi0.0" and not self.spidev
+
     def describe(self) -> dict[str, object]:
         return {"index": self.index, "panel": self.panel, "attached": self.attached,
-                "spi": self.spi, "pins": {name: self.pins.get(name) for name in HAT_PINS},
+                "spi": self.spi, "pins": dict.fromkeys(HAT_PINS) | self.pins,
                 "rotation": self.rotation, "options": self.options, "spidev": self.spidev,
                 "read": self.read}
 
 
 def parse(specs: list[str], rotate: int | None, spidev: bool, read: str) -> list[Slot]:
     """Turn each NAME[,OPTION]... into a slot. The other arguments are defaults for all."""
-    if len(specs) > len(CONNECTORS):
-        raise host.UsageError(f"the board takes at most {len(CONNECTORS)} panels")
     slots: list[Slot] = []
+    connectors = list(CONNECTORS)
     for index, spec in enumerate(specs):
+        if len(specs) > len(connectors):
+            raise host.UsageError(f"the board takes at most {len(connectors)} panels")
         name, *options = spec.split(",")
         name = check_panel(name)
         first = FIRST_FREE_PIN + (index - 1) * len(HAT_PINS)
         # The first is on its own board's pins, which its name alone has to give.
-        board = BOARD_PINS[catalogue()[name]["board"]]
+        facts = catalogue()[name]
+        board = BOARD_PINS[facts["board"]]
         moved = {pin: first + offset for offset, pin in enumerate(board) if index}
-        bus, chip_select = CONNECTORS[index]
+        if facts["controllers"] == 2:
+            board = board | {"cs2": SECOND_SELECT[facts["board"]]}
+            moved |= {"cs2": SPARE_PINS[index - 1]} if index else {}
+        bus, chip_select = connectors[index]
         slot = Slot(index, name, name, bus, chip_select, board | moved, read, spidev, options)
         slot.parameters = [name, f"spi{bus}-{chip_select}",
                            *(f"{pin}-gpio={line}" for pin, line in moved.items())]
@@ -125,9 +138,11 @@ def parse(specs: list[str], rotate: int | None, spidev: bool, read: str) -> list
             slot.apply(option)
         if slot.supply and "power" not in slot.pins:
             raise host.UsageError(f"{spec}: a supply needs the power pin")
-        if (slot.bus, slot.chip_select) not in CONNECTORS:
+        if (slot.bus, slot.chip_select) not in connectors:
             raise host.UsageError(f"{spec}: the board has no {slot.spi}")
         if any(other.spi == slot.spi for other in slots):
             raise host.UsageError(f"{spec}: {slot.spi} is taken")
+        if slot.takes_spi0:
+            connectors.remove((0, 1))
         slots.append(slot)
     return slots
