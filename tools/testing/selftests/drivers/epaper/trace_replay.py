@@ -2,14 +2,18 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @bare-2in13
 # machine: @bare-others
-# machine: @every-bare-panel
+# machine: @bare-kinds
+# thorough: @every-bare-panel
 """Other libraries' traffic leaves their pictures on the simulated glass, through epaper-replay."""
 
+import glob
 import os
 import re
 import tempfile
 
-from lib import ktap, pictures, traces
+from lib import files, ktap, pictures, traces
+from lib.facts import PANELS
+from lib.library_bugs import BREACHES, BUGS
 from lib.sim import Simulator
 from lib.system import run
 from lib.wire import Wire, slots
@@ -17,17 +21,11 @@ from lib.wire import Wire, slots
 PANEL = "waveshare-2in13d"
 OWN = [slot for slot in slots() if slot["attached"] == PANEL][:1]
 
-BREACHES = {
-    # The library clears RAM before it sets the resolution.
-    "lcmen2r13efc1": {"window: command 13 runs past its 1000 bytes"},
-    # It sends the voltages that follow its LUT as well.
-    "waveshare-1in54-v2": {"parameters: command 32 takes at most 153 bytes"},
-}
-
 
 def replay(slot, path, *options, status=0):
     """Play onto noise, so that every pixel has to be driven."""
     sim = Simulator(slot["index"])
+    sim.write("violations", "clear")
     percent = sim.read("busy_percent")
     for name, value in ("control", "power-cycle"), ("control", "noise"), ("busy_percent", 0):
         sim.write(name, value)
@@ -35,31 +33,6 @@ def replay(slot, path, *options, status=0):
         return run("epaper-replay", *options, path, status=status)
     finally:
         sim.write("busy_percent", percent)
-
-
-def trace_replays_to_its_pictures(slot, path):
-    Simulator(slot["index"]).write("violations", "clear")
-    ktap.equal(replay(slot, path, "--slot", slot["index"]), "", "the output")
-    # Whether a command that does not wait meets BUSY is a matter of speed.
-    lines = Simulator(slot["index"]).read("violations").splitlines()
-    ktap.equal({line for line in lines if not line.startswith("busy:")},
-               BREACHES.get(slot["attached"], set()), "other violations")
-
-
-if not os.path.isdir(traces.DIRECTORY):
-    ktap.add("traces replay to their pictures", traces.require)
-for each_slot in slots():
-    for each_path in traces.recorded(each_slot["attached"]):
-        ktap.add(ktap.title(trace_replays_to_its_pictures, os.path.basename(each_path),
-                            each_slot["spi"]), trace_replays_to_its_pictures, each_slot, each_path)
-
-
-def own_trace(slot):
-    """The simulator's capture of a refresh, and its picture."""
-    with Wire(slot) as wire:
-        wire.run("reset")
-        wire.show(wire.scene())
-        return wire.sim.read("capture") + "\nexpect picture.png\n", wire.scene()
 
 
 def replay_text(slot, text, picture=None, *options, status=0):
@@ -71,9 +44,69 @@ def replay_text(slot, text, picture=None, *options, status=0):
         return replay(slot, f"{directory}/my.trace", *options, status=status)
 
 
+def modes(panel):
+    """The paths of the recordings of its other modes."""
+    return {re.search(r"(\w+)\.trace", path)[1]: path
+            for path in sorted(glob.glob(f"{traces.DIRECTORY}/modes/{panel}.*.trace"))}
+
+
+def trace_replays_to_its_pictures(slot, path, mode):
+    sim, key = Simulator(slot["index"]), f"{slot['attached']} {mode}".strip()
+    options = "--bulk", "--slot", slot["index"]
+    fast = mode == "fast" and PANELS[slot["attached"]].fast
+    before = sim.stat("fast")
+
+    if key in BUGS:
+        text = re.sub(r"(?m)^expect ", f"expect {os.path.dirname(path)}/", files.read(path))
+        # Each of them spoils the picture, or else the speed.
+        spoilt = any(bug.spoils for bug in BUGS[key])
+        replay(slot, path, *options, status=int(spoilt))
+        assert spoilt or sim.stat("fast") == before, "the recording is fast as it is"
+        before = sim.stat("fast")
+        for bug in BUGS[key]:
+            ktap.note(f"mended: {bug.reason}")
+            text = bug.mended(text)
+        ktap.equal(replay_text(slot, text, None, *options), "", "the output")
+    else:
+        ktap.equal(replay(slot, path, *options), "", "the output")
+
+    ktap.equal(sim.stat("fast") - before, int(fast), "the fast refreshes")
+    # Whether a command that does not wait meets BUSY is a matter of speed.
+    ktap.equal({line for line in sim.take_violations() if not line.startswith("busy:")},
+               BREACHES.get(key, set()), "other violations")
+
+
+if not os.path.isdir(traces.DIRECTORY):
+    ktap.add("traces replay to their pictures", traces.require)
+for each_slot in slots():
+    normal = [("", path) for path in traces.recorded(each_slot["attached"])]
+    for each_mode, each_path in [*normal, *modes(each_slot["attached"]).items()]:
+        ktap.add(ktap.title(trace_replays_to_its_pictures, os.path.basename(each_path),
+                            each_slot["spi"]),
+                 trace_replays_to_its_pictures, each_slot, each_path, each_mode)
+
+
+def own_trace(slot):
+    """The simulator's capture of a refresh, and its picture."""
+    with Wire(slot) as wire:
+        wire.run("reset")
+        wire.show(wire.scene())
+        return wire.sim.read("capture") + "\nexpect picture.png\n", wire.scene()
+
+
 def own(function):
     for slot in OWN:
         ktap.add(ktap.title(function), function, slot)
+
+
+@own
+def facts_name_the_recorded_modes(_):
+    traces.require()
+    for name, facts in PANELS.items():
+        has = {"fast": facts.fast, "grey": facts.greys, "black": facts.black_on_red}
+        # What its library calls fast moves only the pixels that change.
+        has["fast"] |= name == "waveshare-3in52"
+        ktap.equal({mode for mode in has if has[mode]}, set(modes(name)), f"the modes of {name}")
 
 
 @own
@@ -104,6 +137,7 @@ def malformed_trace_is_refused_before_anything_is_sent(slot):
             ("reset 2", "out of range"), ("delay -1", "not a whole number"),
             ("clock 99999999999999999999", "out of range"), ("mark a b", "too many"),
             ("wait 1 71 71", "at most one"), ("expect absent.png", "absent.png: No such file"),
+            ("cs 0", "out of range"), ("cs 3", "has one controller"),
             ("expect my.trace", "Not a PNG"), (f"panel {PANEL}", "already named")):
         output = replay_text(slot, f"panel {PANEL}\r\ncmd 71\r\n{line}\r\n", status=2)
         assert "my.trace:3: " in output and problem in output, output
