@@ -24,7 +24,7 @@ class Bug(NamedTuple):
 
 def _first_row(last):
     return Bug("the row counter starts at the far end of its window, so the picture is a row off",
-               r"cmd 4f\nbytes 0000", f"cmd 4f\nbytes {last.to_bytes(2, 'little').hex()}")
+               r"cmd 4f\n\w+ 0000", f"cmd 4f\ndata {last.to_bytes(2, 'little').hex()}")
 
 
 def _shift_left(found):
