@@ -29,6 +29,7 @@ EVENT = struct.Struct("QI36x")
 SPI_MESSAGE = 0x40206B00
 SPI_SET_MODE = 0x40046B05
 SPI_3WIRE = 0x10
+SPI_NO_CS = 0x40
 TRANSFER = struct.Struct("QQIIHBB4x")
 CHUNK = 896
 
@@ -117,8 +118,8 @@ class Wire:
         self.spi = os.open("/dev/spidev" + self.slot["spi"][3:], os.O_RDWR)
         self._undo.callback(os.close, self.spi)
         self.set_mode(0)
-        self.dc, self.reset, self.power, self.busy = map(self._line,
-                                                         ("dc", "reset", "power", "busy"))
+        self.dc, self.reset, self.power, self.busy, self.cs2 = map(
+            self._line, ("dc", "reset", "power", "busy", "cs2"))
         for name, value in (("fault", "none"), ("planes", "copy"), ("temperature", 23000),
                             ("control", "power-cycle"), ("busy_percent", 1)):
             self.sim.write(name, value)
@@ -132,10 +133,14 @@ class Wire:
     def __exit__(self, *error):
         self.sim.write("fault", "none")
         self.sim.write("planes", "copy")
+        self.release()
+
+    def release(self):
+        """Let another program have the bus and the pins."""
         self._undo.close()
 
     def _line(self, name):
-        pin = self.slot["pins"][name]
+        pin = self.slot["pins"].get(name)
         if pin is None:
             return None
         line = Line(pin, INPUT if name == "busy" else OUTPUT)
@@ -144,6 +149,11 @@ class Wire:
 
     def set_mode(self, mode):
         fcntl.ioctl(self.spi, SPI_SET_MODE, struct.pack("I", mode))
+
+    def select(self, mask):
+        """Of two controllers, 1 is the first, 2 the second and 3 both."""
+        self.set_mode(0 if mask & 1 else SPI_NO_CS)
+        self.cs2.set(not mask & 2)
 
     def transfer(self, data=None, receive=0, bits=8, hold=False):
         """One transfer. With hold, chip select stays low after it."""
@@ -184,7 +194,7 @@ class Wire:
         self.wait()
 
     def run(self, script, *blocks):
-        """Steps between semicolons: a command and its data in hexadecimal, or 'reset'.
+        """Steps between semicolons: a command and its data in hexadecimal, 'reset' or 'csN'.
 
         W waits for BUSY to end, and each * stands for the next of the blocks of bytes.
         """
@@ -195,6 +205,8 @@ class Wire:
                     self.wait()
                 elif word == "reset":
                     self.pulse(self.reset)
+                elif word.startswith("cs"):
+                    self.select(int(word[2:]))
                 else:
                     self.send(int(number > 0), next(blocks) if word == "*" else bytes.fromhex(word))
 
