@@ -22,23 +22,111 @@ allOf:
 properties:
   compatible:
     enum:
+      - adafruit,2in13-ssd1675
+      - adafruit,2in13-ssd1675b
+      - adafruit,2in13-ssd1680
+      - adafruit,2in13-ssd1680-legacy
+      - adafruit,2in13-ssd1680b
       - gooddisplay,gdeh0213z18
       - holitech,e0213a217
+      - pimoroni,inky-impression-4in0
+      - pimoroni,inky-impression-5in7
+      - pimoroni,inky-impression-7in3
+      - pimoroni,inky-phat-black
+      - pimoroni,inky-phat-jd79661
+      - pimoroni,inky-phat-red
+      - pimoroni,inky-phat-ssd1608-black
+      - pimoroni,inky-phat-ssd1608-red
       - pimoroni,inky-phat-ssd1608-yellow
+      - pimoroni,inky-phat-yellow
+      - pimoroni,inky-spectra-13in3
+      - pimoroni,inky-spectra-4in0
       - pimoroni,inky-spectra-7in3
+      - pimoroni,inky-what-black
+      - pimoroni,inky-what-jd79668
+      - pimoroni,inky-what-red
+      - pimoroni,inky-what-red-ht
+      - pimoroni,inky-what-ssd1683-black
+      - pimoroni,inky-what-ssd1683-red
+      - pimoroni,inky-what-ssd1683-yellow
+      - pimoroni,inky-what-yellow
+      - waveshare,10in2g
+      - waveshare,13in3b
+      - waveshare,13in3e
+      - waveshare,13in3k
+      - waveshare,1in02
+      - waveshare,1in54
       - waveshare,1in54-v2
+      - waveshare,1in54b
+      - waveshare,1in54b-v2
+      - waveshare,1in54c
+      - waveshare,1in54g
+      - waveshare,1in64g
+      - waveshare,2in13
+      - waveshare,2in13-v2
       - waveshare,2in13-v3
       - waveshare,2in13-v4
+      - waveshare,2in13b-v3
       - waveshare,2in13b-v4
+      - waveshare,2in13bc
       - waveshare,2in13d
       - waveshare,2in13g
+      - waveshare,2in13g-v2
+      - waveshare,2in15b
+      - waveshare,2in15g
+      - waveshare,2in36g
+      - waveshare,2in66
+      - waveshare,2in66b
+      - waveshare,2in66g
+      - waveshare,2in7
       - waveshare,2in7-v2
+      - waveshare,2in7b
+      - waveshare,2in7b-v2
+      - waveshare,2in9
       - waveshare,2in9-v2
+      - waveshare,2in9b-v3
+      - waveshare,2in9b-v4
+      - waveshare,2in9bc
+      - waveshare,2in9d
+      - waveshare,2in9g
+      - waveshare,3in0g
+      - waveshare,3in52
+      - waveshare,3in52b
+      - waveshare,3in5g
+      - waveshare,3in6e
+      - waveshare,3in7
+      - waveshare,3in7g
+      - waveshare,3in97
+      - waveshare,3in97g
+      - waveshare,4in01f
+      - waveshare,4in0e
+      - waveshare,4in2
       - waveshare,4in2-v2
+      - waveshare,4in26
+      - waveshare,4in2b-v2
+      - waveshare,4in2b-v2-old
+      - waveshare,4in2bc
+      - waveshare,4in2g
+      - waveshare,4in37g
+      - waveshare,5in0
       - waveshare,5in65f
+      - waveshare,5in83
+      - waveshare,5in83-v2
+      - waveshare,5in83b-v2
+      - waveshare,5in83bc
+      - waveshare,5in83g
       - waveshare,7in3e
+      - waveshare,7in3f
+      - waveshare,7in3g
+      - waveshare,7in5
+      - waveshare,7in5-hd
       - waveshare,7in5-v2
+      - waveshare,7in5-v2-old
+      - waveshare,7in5b-hd
       - waveshare,7in5b-v2
+      - waveshare,7in5b-v2-old
+      - waveshare,7in5bc
+      - waveshare,7in5h
       - wisevast,lcmen2r13efc1
 
   reg:
@@ -52,6 +140,12 @@ properties:
     description:
       The BUSY output. Which level means busy follows from the compatible, so
       the flag is GPIO_ACTIVE_HIGH unless the board inverts the signal.
+
+  cs2-gpios:
+    maxItems: 1
+    description:
+      On a panel with two controllers, the chip select of the second, which is
+      active low. Commands for both go out with both selected at once.
 
   dc-gpios:
     maxItems: 1
@@ -72,6 +166,20 @@ required:
   - reg
   - busy-gpios
   - reset-gpios
+
+if:
+  properties:
+    compatible:
+      enum:
+        - pimoroni,inky-spectra-13in3
+        - waveshare,13in3e
+then:
+  required:
+    - cs2-gpios
+    - dc-gpios
+else:
+  properties:
+    cs2-gpios: false
 
 additionalProperties: false
 

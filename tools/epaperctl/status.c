@@ -24,7 +24,7 @@ static const struct {
 	{ "repaint_interval", NUMBER },
 };
 
-static const char *const counters[] = { "full", "partial", "skipped", "errors" };
+static const char *const counters[] = { "full", "fast", "partial", "skipped", "errors" };
 
 /* One object, printed as JSON or as "key: value" lines. */
 struct record {

@@ -18,7 +18,15 @@ class Entry(NamedTuple):
 
 
 PANELS = {
+    "waveshare-1in02": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-1in54": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
     "waveshare-1in54-v2": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in13": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in13-v2": Entry(
         "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
     "waveshare-2in13-v3": Entry(
         "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
@@ -26,28 +34,196 @@ PANELS = {
         "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
     "waveshare-2in13d": Entry(
         "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in66": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in7": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
     "waveshare-2in7-v2": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in9": Entry(
         "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
     "waveshare-2in9-v2": Entry(
         "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in9d": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-3in52": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-3in7": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-3in97": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-4in2": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
     "waveshare-4in2-v2": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-4in26": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-5in0": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-5in83": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-5in83-v2": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-7in5": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-7in5-hd": Entry(
         "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
     "waveshare-7in5-v2": Entry(
         "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-7in5-v2-old": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-13in3k": Entry(
+        "Waveshare, black", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-1in54b": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-1in54b-v2": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in13b-v3": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
     "waveshare-2in13b-v4": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in13bc": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in15b": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in66b": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in7b": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in7b-v2": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in9b-v3": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in9b-v4": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in9bc": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-3in52b": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-4in2b-v2": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-4in2b-v2-old": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-4in2bc": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-5in83b-v2": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-5in83bc": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-7in5b-hd": Entry(
         "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
     "waveshare-7in5b-v2": Entry(
         "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-7in5b-v2-old": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-7in5bc": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-13in3b": Entry(
+        "Waveshare, black and red", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-1in54c": Entry(
+        "Waveshare, black and yellow", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-1in54g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-1in64g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
     "waveshare-2in13g": Entry(
         "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in13g-v2": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in15g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in36g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in66g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-2in9g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-3in0g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-3in5g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-3in7g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-3in97g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-4in2g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-4in37g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-5in83g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-7in3g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-7in5h": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-10in2g": Entry(
+        "Waveshare, four inks", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-3in6e": Entry(
+        "Waveshare, six colours", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-4in0e": Entry(
+        "Waveshare, six colours", (17, 24, 25, 18, None), 8, ()),
     "waveshare-7in3e": Entry(
         "Waveshare, six colours", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-13in3e": Entry(
+        "Waveshare, six colours", (17, 24, 25, 18, 7), 8, ()),
+    "waveshare-4in01f": Entry(
+        "Waveshare, seven colours", (17, 24, 25, 18, None), 8, ()),
     "waveshare-5in65f": Entry(
         "Waveshare, seven colours", (17, 24, 25, 18, None), 8, ()),
+    "waveshare-7in3f": Entry(
+        "Waveshare, seven colours", (17, 24, 25, 18, None), 8, ()),
+    "inky-phat-black": Entry(
+        "Pimoroni Inky, black", (27, 17, 22, None, None), 8, (4,)),
+    "inky-phat-ssd1608-black": Entry(
+        "Pimoroni Inky, black", (27, 17, 22, None, None), 8, (10,)),
+    "inky-what-black": Entry(
+        "Pimoroni Inky, black", (27, 17, 22, None, None), 8, (3,)),
+    "inky-what-ssd1683-black": Entry(
+        "Pimoroni Inky, black", (27, 17, 22, None, None), 8, (17,)),
+    "inky-phat-red": Entry(
+        "Pimoroni Inky, black and red", (27, 17, 22, None, None), 8, (1,)),
+    "inky-phat-ssd1608-red": Entry(
+        "Pimoroni Inky, black and red", (27, 17, 22, None, None), 8, (11,)),
+    "inky-what-red": Entry(
+        "Pimoroni Inky, black and red", (27, 17, 22, None, None), 8, (6,)),
+    "inky-what-red-ht": Entry(
+        "Pimoroni Inky, black and red", (27, 17, 22, None, None), 8, (7, 8)),
+    "inky-what-ssd1683-red": Entry(
+        "Pimoroni Inky, black and red", (27, 17, 22, None, None), 8, (18,)),
     "inky-phat-ssd1608-yellow": Entry(
         "Pimoroni Inky, black and yellow", (27, 17, 22, None, None), 8, (12,)),
+    "inky-phat-yellow": Entry(
+        "Pimoroni Inky, black and yellow", (27, 17, 22, None, None), 8, (5,)),
+    "inky-what-ssd1683-yellow": Entry(
+        "Pimoroni Inky, black and yellow", (27, 17, 22, None, None), 8, (19,)),
+    "inky-what-yellow": Entry(
+        "Pimoroni Inky, black and yellow", (27, 17, 22, None, None), 8, (2,)),
+    "inky-phat-jd79661": Entry(
+        "Pimoroni Inky, four inks", (27, 17, 22, None, None), 8, (23,)),
+    "inky-what-jd79668": Entry(
+        "Pimoroni Inky, four inks", (27, 17, 22, None, None), 8, (24,)),
+    "inky-spectra-4in0": Entry(
+        "Pimoroni Inky, six colours", (27, 17, 22, None, None), 8, (25,)),
     "inky-spectra-7in3": Entry(
         "Pimoroni Inky, six colours", (27, 17, 22, None, None), 8, (22, 26)),
+    "inky-spectra-13in3": Entry(
+        "Pimoroni Inky, six colours", (27, 17, 22, None, 16), 26, (21, 27)),
+    "inky-impression-4in0": Entry(
+        "Pimoroni Inky, seven colours", (27, 17, 22, None, None), 8, (15, 16)),
+    "inky-impression-5in7": Entry(
+        "Pimoroni Inky, seven colours", (27, 17, 22, None, None), 8, (14,)),
+    "inky-impression-7in3": Entry(
+        "Pimoroni Inky, seven colours", (27, 17, 22, None, None), 8, (20,)),
+    "adafruit-2in13-ssd1675": Entry(
+        "Adafruit, black", (27, 17, 22, None, None), 8, ()),
+    "adafruit-2in13-ssd1675b": Entry(
+        "Adafruit, black", (27, 17, 22, None, None), 8, ()),
+    "adafruit-2in13-ssd1680": Entry(
+        "Adafruit, black", (27, 17, 22, None, None), 8, ()),
+    "adafruit-2in13-ssd1680-legacy": Entry(
+        "Adafruit, black", (27, 17, 22, None, None), 8, ()),
+    "adafruit-2in13-ssd1680b": Entry(
+        "Adafruit, black", (27, 17, 22, None, None), 8, ()),
     "lcmen2r13efc1": Entry(
         "Other makers, black", (17, 24, 25, 18, None), 8, ()),
     "e0213a217": Entry(

@@ -76,6 +76,10 @@ def _panel(symbol: str, tags: dict[str, str], entry: Initialiser,
     modes = ["full"]
     if entry.get("partial"):
         modes.append("partial-opt-in" if entry.get("partial_opt_in") else "partial")
+    if entry.get("fast"):
+        modes.append("fast" if entry.get("fast_by_default") else "fast-opt-in")
+    if entry.get("grey"):
+        modes.append("greys")
     return Panel(symbol, entry.name, f"{prefix},{rest if first == prefix else entry.name}", vendor,
                  tags["Sold as"], tags["Rests on"], "Common" in tags, BOARDS[tags["Board"]],
                  int(tags.get("Clock", DEFAULT_HZ)), list(map(int, tags.get("EEPROM", "").split())),

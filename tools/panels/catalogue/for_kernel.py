@@ -61,7 +61,7 @@ MODULE_DEVICE_TABLE(spi, epaper_spi_ids);
 def _override(panel: Panel) -> str:
     """The numbers are those of the overlay's fragments."""
     board, usual = panel.board, BOARDS[DEFAULT_BOARD]
-    switches = "+0+1" + "-2" * (board.power is None)
+    switches = "+0+1" + "-2" * (board.power is None) + "+10+12" * (board.second is not None)
     lines = [f'<0>, "{switches}", <&panel>, "compatible={panel.compatible}"']
     if board[:3] != usual[:3]:
         lines += [f'<&panel>, "reset-gpios:4={board.reset}", <&panel>, "busy-gpios:4={board.busy}",'
@@ -69,6 +69,8 @@ def _override(panel: Panel) -> str:
     if board.pull_up:
         lines += [f'<&panel>, "busy-gpios:8={GPIO_PULL_UP}", '
                   f'<&given_busy>, "busy-gpios:8={GPIO_PULL_UP}"']
+    if board.second is not None:
+        lines += [f'<&cs1>, "cs-gpios:4={board.select}", <&cs2>, "cs2-gpios:4={board.second}"']
     if panel.hz != DEFAULT_HZ:
         lines += [f'<&panel>, "spi-max-frequency:0={panel.hz}"']
     return f"\t\t{panel.name} = " + ",\n\t\t\t".join(lines) + ";\n"

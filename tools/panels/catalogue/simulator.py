@@ -42,7 +42,8 @@ def _model(entry: Initialiser, chips: dict[str, list[str]]) -> Model:
         "board": (entry.get("board") or "waveshare").removeprefix("SIM_BOARD_").lower(),
         "rated": (int(entry.get("coldest") or 0), int(entry.need("hottest"))),
         "sensor": int(Initialiser(members, {}).get("sensor_mdeg") or 0),
-        "partial": PARTIAL[entry.get("partial")],
+        "partial": "partial" if "black_on_red" in _kinds(entry, "modes")
+        else PARTIAL[entry.get("partial")],
         "windowed": not entry.get("whole_frames"),
         "full_interval": int(entry.get("interval_s") or 30),
         **{mode: mode in _kinds(entry, "modes") for mode in ("fast", "greys", "black_on_red")},

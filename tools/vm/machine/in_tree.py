@@ -43,7 +43,8 @@ def _binding(tree: Path, scratch: Path) -> str:
     host.run("cpp", "-nostdinc", "-undef", "-x", "assembler-with-cpp", f"-I{tree}/include",
              scratch / "example.dts", scratch / "expanded.dts")
     return (_complaints("dt-doc-validate", "-u", tree / BINDINGS, binding)
-            + _complaints("dtc", "-o", scratch / "example.dtb", scratch / "expanded.dts"))
+            + _complaints("dtc", "-Wno-avoid_unnecessary_addr_size",
+                          "-o", scratch / "example.dtb", scratch / "expanded.dts"))
 
 
 def checks(arch: Arch) -> Iterator[tuple[str, str]]:

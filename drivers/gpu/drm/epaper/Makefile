@@ -6,6 +6,7 @@ epaper-y := \
 	epaper_controller.o \
 	epaper_convert.o \
 	epaper_drv.o \
+	epaper_frames.o \
 	epaper_hwmon.o \
 	epaper_ids.o \
 	epaper_inks.o \
@@ -22,10 +23,20 @@ epaper-y := \
 epaper-y += \
 	panels/acep.o \
 	panels/four_ink.o \
+	panels/four_ink_large.o \
+	panels/inky_first.o \
 	panels/spectra.o \
 	panels/ssd1608.o \
+	panels/ssd1675.o \
+	panels/ssd1677.o \
 	panels/ssd168x.o \
-	panels/uc81xx.o
+	panels/ssd168x_boards.o \
+	panels/ssd168x_red.o \
+	panels/uc8151.o \
+	panels/uc8159.o \
+	panels/uc8179.o \
+	panels/uc81xx.o \
+	panels/uc81xx_red.o
 epaper-$(CONFIG_DRM_FBDEV_EMULATION) += epaper_fbdev.o
 
 # For define_trace.h to find epaper_trace.h

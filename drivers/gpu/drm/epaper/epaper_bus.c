@@ -80,18 +80,45 @@ static void note_error(struct epaper_seq *seq, int err)
 	}
 }
 
-static void flush(struct epaper_seq *seq, bool data, size_t len)
+static int transfer_locked(struct epaper_bus *bus, struct spi_transfer *xfer)
 {
-	struct spi_transfer xfer;
+	struct spi_message message;
 
-	if (seq->fault || !len)
-		return;
+	xfer->cs_off = bus->select == EPAPER_SELECT_SECOND;
+	spi_message_init_with_transfers(&message, xfer, 1);
 
-	xfer = frame(seq->bus, data, len);
-	note_error(seq, spi_sync_transfer(seq->bus->spi, &xfer, 1));
+	return spi_sync_locked(bus->spi, &message);
 }
 
-/* Adds to the last command's data, which epaper_end_data() must end. */
+static void flush(struct epaper_seq *seq, bool data)
+{
+	struct epaper_bus *bus = seq->bus;
+	struct spi_transfer xfer;
+
+	if (!seq->fault && bus->used) {
+		xfer = frame(bus, data, bus->used);
+		xfer.cs_change = bus->held;
+		note_error(seq, bus->held ? transfer_locked(bus, &xfer) :
+					    spi_sync_transfer(bus->spi, &xfer, 1));
+	}
+	bus->used = 0;
+}
+
+/* Sends a command. epaper_put() adds its data, and epaper_end() must follow. */
+void epaper_begin(struct epaper_seq *seq, u8 cmd)
+{
+	struct epaper_bus *bus = seq->bus;
+
+	bus->held = bus->cs2 && !seq->fault;
+	if (bus->held) {
+		spi_bus_lock(bus->spi->controller);
+		gpiod_set_value_cansleep(bus->cs2, bus->select != EPAPER_SELECT_FIRST);
+	}
+
+	bus->buffer[bus->used++] = cmd;
+	flush(seq, false);
+}
+
 void epaper_put(struct epaper_seq *seq, const u8 *data, size_t len, bool invert)
 {
 	struct epaper_bus *bus = seq->bus;
@@ -107,22 +134,30 @@ void epaper_put(struct epaper_seq *seq, const u8 *data, size_t len, bool invert)
 
 		bus->used += n;
 		if (bus->used == bus->chunk)
-			epaper_end_data(seq);
+			flush(seq, true);
 	}
 }
 
-void epaper_end_data(struct epaper_seq *seq)
+void epaper_end(struct epaper_seq *seq)
 {
-	flush(seq, true, seq->bus->used);
-	seq->bus->used = 0;
+	struct epaper_bus *bus = seq->bus;
+
+	flush(seq, true);
+	if (!bus->held)
+		return;
+
+	/* An empty transfer only raises chip select. */
+	note_error(seq, transfer_locked(bus, &(struct spi_transfer){}));
+	gpiod_set_value_cansleep(bus->cs2, 0);
+	spi_bus_unlock(bus->spi->controller);
+	bus->held = false;
 }
 
 void epaper_send(struct epaper_seq *seq, u8 cmd, const u8 *data, size_t len)
 {
-	seq->bus->buffer[0] = cmd;
-	flush(seq, false, 1);
+	epaper_begin(seq, cmd);
 	epaper_put(seq, data, len, false);
-	epaper_end_data(seq);
+	epaper_end(seq);
 }
 
 static u32 read_hz(const struct epaper_bus *bus)
@@ -204,10 +239,8 @@ static void read_part(struct epaper_seq *seq, const u8 *tx, u8 *rx, size_t len)
 		.speed_hz = read_hz(seq->bus),
 		.cs_change = tx && !rx,
 	};
-	struct spi_message message;
 
-	spi_message_init_with_transfers(&message, &xfer, 1);
-	note_error(seq, spi_sync_locked(seq->bus->spi, &message));
+	note_error(seq, transfer_locked(seq->bus, &xfer));
 }
 
 /**
@@ -376,6 +409,15 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct
 	bus->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->dc))
 		return dev_err_probe(dev, PTR_ERR(bus->dc), "cannot get dc-gpios\n");
+
+	if (chip->paired) {
+		if (!bus->dc)
+			return dev_err_probe(dev, -EINVAL, "the %s needs dc-gpios\n", chip->name);
+
+		bus->cs2 = devm_gpiod_get(dev, "cs2", GPIOD_OUT_LOW);
+		if (IS_ERR(bus->cs2))
+			return dev_err_probe(dev, PTR_ERR(bus->cs2), "cannot get cs2-gpios\n");
+	}
 
 	bus->reset = devm_gpiod_get(dev, "reset", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->reset))

@@ -25,8 +25,15 @@ enum epaper_fault {
 
 enum epaper_window {
 	EPAPER_WINDOW_NONE,
+	EPAPER_WINDOW_TINY,	/* one byte for a row too */
 	EPAPER_WINDOW_8_BIT,
 	EPAPER_WINDOW_16_BIT,
+};
+
+enum epaper_select {
+	EPAPER_SELECT_BOTH,
+	EPAPER_SELECT_FIRST,
+	EPAPER_SELECT_SECOND,
 };
 
 /**
@@ -50,6 +57,11 @@ enum epaper_window {
  * @temperature_len: the bytes in a reading
  * @temperature_mask: the valid bits of a reading, in 1/256 degrees
  * @window: the size of a column number in its window command (UC81xx only)
+ * @x_in_pixels: its columns count pixels, not bytes (SSD16xx only)
+ * @two_banks: it has no command for the old picture, but turns to its other RAM
+ *             after each refresh, and keeps both in deep sleep (SSD16xx only)
+ * @paired: a panel has two, each with a chip select that must stay low from a
+ *          command to the end of its data
  */
 struct epaper_chip {
 	const char *name;
@@ -69,6 +81,9 @@ struct epaper_chip {
 	u8 temperature_len;
 	u16 temperature_mask;
 	enum epaper_window window;
+	bool x_in_pixels;
+	bool two_banks;
+	bool paired;
 };
 
 /**
@@ -78,6 +93,9 @@ struct epaper_chip {
  * @found_hz: and its clock
  * @chip: the controller at the other end
  * @dc: data/command pin; NULL on the 9-bit bus
+ * @cs2: chip select of the second controller; NULL unless @chip is paired
+ * @select: which of the two the next command is for
+ * @held: they are selected, and the SPI bus is locked
  * @reset: reset pin
  * @busy: BUSY pin
  * @busy_pin: its number on its GPIO chip, for the log; -1 if unknown
@@ -98,6 +116,9 @@ struct epaper_bus {
 	u32 found_hz;
 	const struct epaper_chip *chip;
 	struct gpio_desc *dc;
+	struct gpio_desc *cs2;
+	enum epaper_select select;
+	bool held;
 	struct gpio_desc *reset;
 	struct gpio_desc *busy;
 	int busy_pin;
@@ -128,8 +149,9 @@ struct epaper_seq {
 /* epaper_bus.c */
 int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, const struct epaper_chip *chip);
 void epaper_send(struct epaper_seq *seq, u8 cmd, const u8 *data, size_t len);
+void epaper_begin(struct epaper_seq *seq, u8 cmd);
 void epaper_put(struct epaper_seq *seq, const u8 *data, size_t len, bool invert);
-void epaper_end_data(struct epaper_seq *seq);
+void epaper_end(struct epaper_seq *seq);
 bool epaper_may_receive(struct epaper_seq *seq);
 void epaper_receive(struct epaper_seq *seq, u8 cmd, void (*wait)(struct epaper_seq *seq),
 		    u8 *reply, size_t len);

@@ -16,13 +16,15 @@
 static void start_afresh(struct epaper_controller *ctl, struct epaper_seq *seq, bool bare)
 {
 	const struct epaper_panel *panel = ctl->panel;
+	unsigned int pulses = panel->resets ?: 1;
 
 	if (ctl->profile || bare)
 		epaper_controller_sleep(ctl, seq);
 	if (ctl->awake)
 		return;
 
-	epaper_reset(seq, panel->reset_ms);
+	while (pulses--)
+		epaper_reset(seq, panel->reset_ms);
 	if (seq->fault)
 		return;
 
@@ -121,7 +123,7 @@ void epaper_controller_recover(struct epaper_controller *ctl)
 		return;
 
 	epaper_reset(&seq, ctl->panel->reset_ms);
-	epaper_play(ctl, &seq, ctl->panel->chip->family->sleep);
+	epaper_play(ctl, &seq, ctl->panel->sleep ?: ctl->panel->chip->family->sleep);
 }
 
 /* Claims the wires and powers the panel, but sends it nothing. */

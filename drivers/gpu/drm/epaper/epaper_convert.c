@@ -39,9 +39,12 @@
  */
 #define OFFSET(rank)	((8 * ((rank) % 4) + 3 * ((rank) / 4) % 8) * 0x010101)
 #define DOT(rank)	EPAPER_DOT_BITS((rank) / 4)
+#define GREY_DOT(rank)	((rank) * EPAPER_GREY_DOTS / 64 << 8)
 
 /* One array, so that a pointer into the first matrix also leads to the second. */
-static const u32 matrices[][8][8] = { BAYER(OFFSET), BAYER(DOT), EPAPER_TONE_LEVELS(THRESHOLD) };
+static const u32 matrices[][8][8] = {
+	BAYER(OFFSET), BAYER(DOT), EPAPER_TONE_LEVELS(THRESHOLD), BAYER(GREY_DOT),
+};
 
 #define TO_DOT		(8 * 8)
 
@@ -51,7 +54,8 @@ static const u32 matrices[][8][8] = { BAYER(OFFSET), BAYER(DOT), EPAPER_TONE_LEV
 #define STYLE_TABLE	BIT(2)
 #define STYLE_BGR	BIT(3)
 #define STYLE_RGB565	BIT(4)
-#define STYLE_RGB888	BIT(5)	/* only with STYLE_TABLE, which else loads four bytes */
+#define STYLE_BYTES	BIT(5)	/* only with STYLE_TABLE, which else loads aligned words */
+#define STYLE_GREY	BIT(6)	/* only with STYLE_TABLE and STYLE_DITHER */
 
 /*
  * How to walk the source in the planes' order: their pixel (x, y) is
@@ -94,16 +98,19 @@ static __always_inline void load_pixel(const u8 *pixel, u32 *r, u32 *g, u32 *b, 
 static __always_inline void look_up_pixel(struct epaper_bits *bits, const struct epaper_walk *walk,
 					  const u8 *pixel, const u32 *place, unsigned int style)
 {
-	u32 r, g, b, rgb, index;
+	u32 r = 0, g = 0, b = 0, rgb, index;
 
-	if (style & (STYLE_BGR | STYLE_RGB565 | STYLE_RGB888)) {
+	if (style & (STYLE_BGR | STYLE_RGB565 | STYLE_BYTES | STYLE_GREY)) {
 		load_pixel(pixel, &r, &g, &b, style);
 		rgb = r << 16 | g << 8 | b;
 	} else {
-		rgb = get_unaligned_le32(pixel);
+		rgb = le32_to_cpup((const __le32 *)pixel);
 	}
 
-	if (style & STYLE_DITHER)
+	if (style & STYLE_GREY)
+		index = *place + ((walk->weights.r * min(r, max(g, b)) + walk->weights.g * g +
+				   walk->weights.b * b) >> THRESHOLD_SHIFT);
+	else if (style & STYLE_DITHER)
 		index = epaper_mix_index(epaper_node_scale(rgb) + place[0], place[TO_DOT]);
 	else
 		index = epaper_cell_index(rgb);
@@ -161,7 +168,7 @@ static __always_inline const u8 *convert_pixel(struct epaper_bits *bits,
 
 static __always_inline const u32 *matrix_row(int y, unsigned int style)
 {
-	return &matrices[style & STYLE_TABLE ? 0 : 2][y & 7][0];
+	return &matrices[style & STYLE_GREY ? 3 : style & STYLE_TABLE ? 0 : 2][y & 7][0];
 }
 
 static __always_inline struct epaper_bits convert_byte(const struct epaper_walk *walk,
@@ -270,24 +277,52 @@ static __always_inline void convert_edge(const struct epaper_planes *planes,
 	}
 }
 
+#define EACH_PIXEL	(ULONG_MAX / U32_MAX)
+#define BYTE_WORDS	(8 * 4 / sizeof(long))
+
 /*
  * The white bits of as many XRGB8888 pixels as a register holds, each at the
  * top of its 32 bits. The first product weighs green. The second takes red and
  * blue back out of it, and weighs and adds them; no sum carries into the next.
  */
-static __always_inline unsigned long xrgb_word(const u8 *pixel, unsigned long g_weight)
+static __always_inline unsigned long xrgb_word(unsigned long word, unsigned long g_weight)
 {
-	unsigned long word = BITS_PER_LONG == 64 ? get_unaligned_le64(pixel) :
-						   get_unaligned_le32(pixel);
 	unsigned long rb_weight = (LUMA_B << 16 | LUMA_R) - g_weight;
-	const unsigned long each = ULONG_MAX / U32_MAX;
 
-	return (word * g_weight + (word & each * 0xff00ff) * rb_weight) & each * BIT(31);
+	return (word * g_weight + (word & EACH_PIXEL * 0xff00ff) * rb_weight) &
+	       EACH_PIXEL * BIT(31);
 }
 
-/* The common case: upright XRGB8888 in black and white. */
-static void convert_bytes_xrgb(const struct epaper_planes *planes, const struct epaper_walk *walk,
-			       const struct drm_rect *rect)
+static __always_inline u8 xrgb_byte(const unsigned long *w, unsigned long g)
+{
+	u64 bits;
+
+	if (BITS_PER_LONG == 32)
+		return xrgb_word(w[0], g) >> 24 | xrgb_word(w[1], g) >> 25 |
+		       xrgb_word(w[2], g) >> 26 | xrgb_word(w[3], g) >> 27 |
+		       xrgb_word(w[4], g) >> 28 | xrgb_word(w[5], g) >> 29 |
+		       xrgb_word(w[6], g) >> 30 | xrgb_word(w[7], g) >> 31;
+
+	bits = xrgb_word(w[0], g) | xrgb_word(w[1], g) >> 2 | xrgb_word(w[2], g) >> 4 |
+	       xrgb_word(w[3], g) >> 6;
+
+	return bits >> 24 | bits >> 57;
+}
+
+/* Whether the eight pixels are white for sure: each channel is in its upper half. */
+static __always_inline bool xrgb_blank(const unsigned long *w)
+{
+	unsigned long all = w[0] & w[1] & w[2] & w[3];
+
+	if (BITS_PER_LONG == 32)
+		all &= w[4] & w[5] & w[6] & w[7];
+
+	return !(~all & EACH_PIXEL * 0x808080);
+}
+
+/* The common case: upright XRGB8888 in black and white, and mostly white. */
+static noinline void convert_bytes_xrgb(const struct epaper_planes *planes,
+					const struct epaper_walk *walk, const struct drm_rect *rect)
 {
 	const u8 *row = walk->origin + rect->x1 * 4 + rect->y1 * walk->y_step;
 	u8 *line = planes->bits[0] + rect->y1 * planes->pitch + rect->x1 / 8;
@@ -297,21 +332,28 @@ static void convert_bytes_xrgb(const struct epaper_planes *planes, const struct 
 	int rows;
 
 	for (rows = drm_rect_height(rect); rows; rows--, row += y_step, line += pitch) {
-		const u8 *p = row;
-		u8 *out;
+		const unsigned long *words = (const unsigned long *)row;
+		u8 *out = line, *end = line + columns;
 
-		for (out = line; out < line + columns; out++, p += 32) {
-			u64 bits = xrgb_word(p, g) | xrgb_word(p + 8, g) >> 2 |
-				   xrgb_word(p + 16, g) >> 4 | xrgb_word(p + 24, g) >> 6;
-
-			if (BITS_PER_LONG == 64)
-				*out = bits >> 24 | bits >> 57;
-			else
-				*out = bits >> 24 |
-				       xrgb_word(p + 4, g) >> 25 | xrgb_word(p + 12, g) >> 27 |
-				       xrgb_word(p + 20, g) >> 29 | xrgb_word(p + 28, g) >> 31;
-		}
+		do {
+			if (xrgb_blank(words)) {
+				*out = U8_MAX;
+			} else {
+				/* Or the compiler weighs every pixel before it branches. */
+				barrier();
+				*out = xrgb_byte(words, g);
+			}
+			words += BYTE_WORDS;
+		} while (++out != end);
 	}
+}
+
+/* Where words can be loaded as they lie */
+static bool suits_words(const struct epaper_walk *walk)
+{
+	return !IS_ENABLED(CONFIG_CPU_BIG_ENDIAN) && walk->x_step == 4 &&
+	       IS_ALIGNED((unsigned long)walk->origin | walk->y_step, 4) &&
+	       (BITS_PER_LONG == 32 || IS_ENABLED(CONFIG_HAVE_EFFICIENT_UNALIGNED_ACCESS));
 }
 
 static __always_inline void convert_styled(const struct epaper_planes *planes,
@@ -328,7 +370,7 @@ static __always_inline void convert_styled(const struct epaper_planes *planes,
 		}
 
 		part.x2 = round_down(rect->x2, 8);
-		if (!style && walk->x_step == 4)
+		if (!style && suits_words(walk))
 			convert_bytes_xrgb(planes, walk, &part);
 		else
 			convert_bytes(planes, *walk, &part, style);
@@ -357,19 +399,27 @@ static noinline void convert_rect(const struct epaper_planes *planes,
 	case STYLE_TABLE | STYLE_DITHER:
 		convert_styled(planes, walk, rect, STYLE_TABLE | STYLE_DITHER);
 		break;
+	case STYLE_TABLE | STYLE_GREY | STYLE_DITHER:
+		convert_styled(planes, walk, rect, STYLE_TABLE | STYLE_GREY | STYLE_DITHER);
+		break;
 	default:
 		/* The other formats are too rare to be worth copies of their own. */
 		convert_styled(planes, walk, rect, walk->style);
 	}
 }
 
-static unsigned int style_for(const struct epaper_planes *planes, u32 format,
-			      enum epaper_dither dither)
+static unsigned int style_for(const struct epaper_planes *planes,
+			      const struct epaper_source *source, enum epaper_dither dither)
 {
 	unsigned int style = dither == EPAPER_DITHER_ORDERED ? STYLE_DITHER : 0;
+	u32 format = source->format;
+	bool words = format != DRM_FORMAT_RGB888 &&
+		     IS_ALIGNED((unsigned long)source->pixels | source->pitch, 4);
 
-	if (planes->palette->tables)
-		style |= STYLE_TABLE | (format == DRM_FORMAT_RGB888 ? STYLE_RGB888 : 0);
+	if (style && epaper_palette_is_grey(planes->palette))
+		style |= STYLE_TABLE | STYLE_GREY;
+	else if (planes->palette->tables)
+		style |= STYLE_TABLE | (words ? 0 : STYLE_BYTES);
 	else if (planes->palette->count > 2)
 		style |= STYLE_RED;
 
@@ -406,7 +456,7 @@ struct drm_rect epaper_convert(const struct epaper_planes *planes,
 		.x_step = cpp,
 		.y_step = pitch,
 		.weights = { LUMA_R << scale, LUMA_G << scale, LUMA_B << scale },
-		.style = style_for(planes, source->format, dither),
+		.style = style_for(planes, source, dither),
 	};
 
 	if (tables)
@@ -437,6 +487,13 @@ struct drm_rect epaper_convert(const struct epaper_planes *planes,
 		walk.x_step = pitch;
 		walk.y_step = -cpp;
 		break;
+	}
+
+	if (planes->mirror) {
+		drm_rect_rotate(&rect, planes->width, planes->height,
+				DRM_MODE_ROTATE_0 | DRM_MODE_REFLECT_X);
+		walk.origin += (long)(planes->width - 1) * walk.x_step;
+		walk.x_step = -walk.x_step;
 	}
 
 	drm_rect_translate(&rect, planes->left, 0);

@@ -35,6 +35,8 @@ MODULE_PARM_DESC(console, "Let the Linux console draw on the panel (default: fal
  * @top: the buffer's row at the top of the screen; under the refresh lock
  * @streamed: the end of a run of writes from the top of the screen, or 0; likewise
  * @console_work: shows what fbcon has drawn, which it does in atomic context
+ * @damage_lock: guards @damage; nothing is taken under it
+ * @damage: where it has drawn since then, in the buffer
  * @cursor: the console's cursor, if it has a width; under the console lock
  */
 struct epaper_fbdev {
@@ -45,6 +47,8 @@ struct epaper_fbdev {
 	unsigned int top;
 	size_t streamed;
 	struct work_struct console_work;
+	spinlock_t damage_lock; /* see above */
+	struct drm_rect damage;
 	struct fb_fillrect cursor;
 };
 
@@ -69,12 +73,11 @@ static unsigned int write_settle_ms(struct epaper_fbdev *fbdev, size_t start, si
 							     EPAPER_SETTLE_WHOLE_MS;
 }
 
-/* Shows the rows that hold the bytes from @start to @end. */
-static void show_bytes(struct epaper_fbdev *fbdev, size_t start, size_t end, bool written)
+/* Shows @area of the buffer. After a write(), @start and @end are its bytes. */
+static void show_area(struct epaper_fbdev *fbdev, struct drm_rect area, size_t start, size_t end)
 {
 	struct epaper_device *epaper = fbdev->epaper;
 	struct epaper_source source;
-	struct drm_rect rows;
 	int idx;
 
 	if (!drm_dev_enter(&epaper->drm, &idx))
@@ -84,25 +87,26 @@ static void show_bytes(struct epaper_fbdev *fbdev, size_t start, size_t end, boo
 	source.pitch = fbdev->info->fix.line_length;
 	source.pixels = fbdev->info->screen_buffer + fbdev->top * source.pitch;
 	source.format = epaper->drm.fb_helper->fb->format->format;
-
-	rows.x1 = 0;
-	rows.x2 = fbdev->info->var.xres;
-	rows.y1 = start / source.pitch - fbdev->top;
-	rows.y2 = DIV_ROUND_UP(end, source.pitch) - fbdev->top;
+	drm_rect_translate(&area, 0, -fbdev->top);
 
 	/* As on any display, a DRM master's picture covers the fbdev's. */
 	if (!epaper->kms_shown || !READ_ONCE(epaper->drm.master))
-		epaper_refresh_draw(&epaper->refresh, EPAPER_CLIENT_FBDEV, &source, &rows,
-				    written ? write_settle_ms(fbdev, start, end) :
-					      EPAPER_SETTLE_PIECE_MS);
+		epaper_refresh_draw(&epaper->refresh, EPAPER_CLIENT_FBDEV, &source, &area,
+				    end ? write_settle_ms(fbdev, start, end) :
+					  EPAPER_SETTLE_PIECE_MS);
 
 	mutex_unlock(&epaper->refresh.lock);
 	drm_dev_exit(idx);
 }
 
-static void show_all(struct epaper_fbdev *fbdev)
+/* The rows that hold the bytes from @start to @end */
+static struct drm_rect rows_of(const struct fb_info *info, size_t start, size_t end)
 {
-	show_bytes(fbdev, 0, S32_MAX, false);
+	return (struct drm_rect){
+		.y1 = start / info->fix.line_length,
+		.x2 = info->var.xres,
+		.y2 = DIV_ROUND_UP(end, info->fix.line_length),
+	};
 }
 
 static ssize_t epaper_fb_write(struct fb_info *info, const char __user *buf, size_t count,
@@ -113,7 +117,7 @@ static ssize_t epaper_fb_write(struct fb_info *info, const char __user *buf, siz
 
 	/* Not @ret: older kernels report an error for a write past the end, yet keep what fits. */
 	if (*ppos > start)
-		show_bytes(to_fbdev(info), start, *ppos, true);
+		show_area(to_fbdev(info), rows_of(info, start, *ppos), start, *ppos);
 
 	return ret;
 }
@@ -129,7 +133,7 @@ static void epaper_fb_deferred_io(struct fb_info *info, struct list_head *pagere
 	}
 
 	if (start < end)
-		show_bytes(to_fbdev(info), start, end, false);
+		show_area(to_fbdev(info), rows_of(info, start, end), 0, 0);
 }
 
 /* Double buffering, with drm_kms_helper.drm_fbdev_overalloc */
@@ -150,21 +154,46 @@ static int epaper_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *
 	mutex_unlock(&refresh->lock);
 
 	if (moved)
-		show_all(fbdev);
+		show_area(fbdev, rows_of(info, 0, info->fix.smem_len), 0, 0);
 
 	return 0;
 }
 
 static void epaper_console_work(struct work_struct *work)
 {
-	show_all(container_of(work, struct epaper_fbdev, console_work));
+	struct epaper_fbdev *fbdev = container_of(work, struct epaper_fbdev, console_work);
+	struct drm_rect damage = {};
+
+	spin_lock_irq(&fbdev->damage_lock);
+	swap(damage, fbdev->damage);
+	spin_unlock_irq(&fbdev->damage_lock);
+
+	if (drm_rect_visible(&damage))
+		show_area(fbdev, damage, 0, 0);
+}
+
+static void console_drew(struct epaper_fbdev *fbdev, u32 x, u32 y, u32 width, u32 height)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&fbdev->damage_lock, flags);
+	epaper_rect_add(&fbdev->damage, &DRM_RECT_INIT(x, y, width, height));
+	spin_unlock_irqrestore(&fbdev->damage_lock, flags);
+
+	schedule_work(&fbdev->console_work);
+}
+
+static void console_fill(struct epaper_fbdev *fbdev, const struct fb_fillrect *rect)
+{
+	fbdev->stock->fb_fillrect(fbdev->info, rect);
+	console_drew(fbdev, rect->dx, rect->dy, rect->width, rect->height);
 }
 
 /* Return: true if fbcon may draw. */
 static bool console_begin(struct epaper_fbdev *fbdev)
 {
 	if (console && fbdev->cursor.width) {
-		fbdev->stock->fb_fillrect(fbdev->info, &fbdev->cursor);
+		console_fill(fbdev, &fbdev->cursor);
 		fbdev->cursor.width = 0;
 	}
 
@@ -175,10 +204,8 @@ static void epaper_fb_fillrect(struct fb_info *info, const struct fb_fillrect *r
 {
 	struct epaper_fbdev *fbdev = to_fbdev(info);
 
-	if (console_begin(fbdev)) {
-		fbdev->stock->fb_fillrect(info, rect);
-		schedule_work(&fbdev->console_work);
-	}
+	if (console_begin(fbdev))
+		console_fill(fbdev, rect);
 }
 
 static void epaper_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
@@ -187,7 +214,7 @@ static void epaper_fb_copyarea(struct fb_info *info, const struct fb_copyarea *a
 
 	if (console_begin(fbdev)) {
 		fbdev->stock->fb_copyarea(info, area);
-		schedule_work(&fbdev->console_work);
+		console_drew(fbdev, area->dx, area->dy, area->width, area->height);
 	}
 }
 
@@ -197,7 +224,7 @@ static void epaper_fb_imageblit(struct fb_info *info, const struct fb_image *ima
 
 	if (console_begin(fbdev)) {
 		fbdev->stock->fb_imageblit(info, image);
-		schedule_work(&fbdev->console_work);
+		console_drew(fbdev, image->dx, image->dy, image->width, image->height);
 	}
 }
 
@@ -222,8 +249,8 @@ static int epaper_fb_cursor(struct fb_info *info, struct fb_cursor *cursor)
 	    memcmp(&line, &fbdev->cursor, sizeof(line))) {
 		epaper_fb_fillrect(info, &line);
 		fbdev->cursor = line;
-	} else if (!cursor->enable && !current_work() && console_begin(fbdev)) {
-		schedule_work(&fbdev->console_work);
+	} else if (!cursor->enable && !current_work()) {
+		console_begin(fbdev);
 	}
 
 	return 0;
@@ -262,6 +289,7 @@ int epaper_fbdev_init(struct epaper_device *epaper)
 	if (!fbdev)
 		return -ENOMEM;
 
+	spin_lock_init(&fbdev->damage_lock);
 	INIT_WORK(&fbdev->console_work, epaper_console_work);
 	ret = drmm_add_action_or_reset(drm, epaper_fbdev_release, fbdev);
 	if (ret)
@@ -297,7 +325,7 @@ int epaper_fbdev_init(struct epaper_device *epaper)
 
 	/* If fbcon has bound, it has drawn already. */
 	if (info->fbcon_par && console)
-		schedule_work(&fbdev->console_work);
+		console_drew(fbdev, 0, 0, info->var.xres_virtual, info->var.yres_virtual);
 	else if (info->fbcon_par)
 		memset(info->screen_buffer, 0, info->fix.smem_len);
 

@@ -12,6 +12,7 @@
 
 #define NODES		8
 #define NODE_STEP	32
+#define GREY_STEP	85
 
 /* A colour this close to grey takes no coloured ink, though orange is nearest to mid grey. */
 #define GREYISH		64
@@ -27,6 +28,8 @@ static const struct {
 	[EPAPER_INK_GREEN] = { "green", { 0, 255, 0 } },
 	[EPAPER_INK_BLUE] = { "blue", { 0, 0, 255 } },
 	[EPAPER_INK_ORANGE] = { "orange", { 255, 128, 0 } },
+	[EPAPER_INK_LIGHT] = { "light", { 170, 170, 170 } },
+	[EPAPER_INK_DARK] = { "dark", { 85, 85, 85 } },
 };
 
 /* A palette's inks, as their own colours or as light */
@@ -147,6 +150,31 @@ static void mix(const struct epaper_palette *palette, const struct colours *ligh
 	}
 }
 
+/* Colours count by their luma, and red as black, as they do with two greys. */
+static void fill_grey_tables(struct epaper_tables *tables)
+{
+	/* The palette's places, from black to white */
+	static const u8 steps[] = { 0, 3, 2, 1 };
+	int i, dot;
+
+	for (i = 0; i < EPAPER_CELLS; i++) {
+		int r = (i >> 8) * 0x11, g = (i >> 4 & 0xf) * 0x11, b = (i & 0xf) * 0x11;
+		int level = luma((int[]){ min(r, max(g, b)), g, b }) >> 8;
+
+		tables->nearest[epaper_cell_index(r << 16 | g << 8 | b)] =
+			epaper_code(steps[DIV_ROUND_CLOSEST(level, GREY_STEP)]);
+	}
+
+	for (i = 0; i <= U8_MAX; i++) {
+		int below = min(i / GREY_STEP, 2), floor = light(below * GREY_STEP);
+		int dots = DIV_ROUND_CLOSEST((light(i) - floor) * EPAPER_GREY_DOTS,
+					     light((below + 1) * GREY_STEP) - floor);
+
+		for (dot = 0; dot < EPAPER_GREY_DOTS; dot++)
+			tables->mixes[dot << 8 | i] = epaper_code(steps[below + (dot < dots)]);
+	}
+}
+
 /**
  * epaper_palette_add_tables - work out which inks show each colour
  * @palette: the inks
@@ -157,6 +185,12 @@ void epaper_palette_add_tables(struct epaper_palette *palette, struct epaper_tab
 	struct colours own, lights;
 	u8 dots[EPAPER_DOTS];
 	unsigned int i, dot;
+
+	palette->tables = tables;
+	if (epaper_palette_is_grey(palette)) {
+		fill_grey_tables(tables);
+		return;
+	}
 
 	for (i = 0; i < 3 * palette->count; i++) {
 		own.rgb[i / 3][i % 3] = rgb_of(palette, i / 3)[i % 3];
@@ -179,6 +213,4 @@ void epaper_palette_add_tables(struct epaper_palette *palette, struct epaper_tab
 			tables->mixes[epaper_mix_index(scaled, EPAPER_DOT_BITS(dot))] =
 				epaper_code(dots[dot]);
 	}
-
-	palette->tables = tables;
 }

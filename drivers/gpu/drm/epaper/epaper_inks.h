@@ -14,6 +14,8 @@ enum epaper_ink {
 	EPAPER_INK_GREEN,
 	EPAPER_INK_BLUE,
 	EPAPER_INK_ORANGE,
+	EPAPER_INK_LIGHT,
+	EPAPER_INK_DARK,
 	EPAPER_INKS
 };
 
@@ -23,6 +25,7 @@ enum epaper_ink {
 #define EPAPER_GREEN		BIT(EPAPER_INK_GREEN)
 #define EPAPER_BLUE		BIT(EPAPER_INK_BLUE)
 #define EPAPER_ORANGE		BIT(EPAPER_INK_ORANGE)
+#define EPAPER_GREYS		(BIT(EPAPER_INK_LIGHT) | BIT(EPAPER_INK_DARK))
 
 /*
  * The tone curve, which is also epaperctl's: a grey of v takes (v / 255) ^ 1.9 of
@@ -51,6 +54,9 @@ enum epaper_ink {
 #define EPAPER_DOTS		16
 #define EPAPER_MIXES		8192
 
+/* For greys it has a row of 256 lumas for each dot. */
+#define EPAPER_GREY_DOTS	(EPAPER_MIXES / 256)
+
 /**
  * struct epaper_tables - from colours to codes, for any set of inks
  * @nearest: by epaper_cell_index()
@@ -76,10 +82,16 @@ struct epaper_palette {
 /*
  * The code of a palette's nth ink. Black is 0 and white is 1, so that they differ
  * in the first plane alone. A third ink is 3, as most controllers want it.
+ * The first plane of four greys is the same picture in black and white.
  */
 static inline u8 epaper_code(unsigned int n)
 {
 	return n ^ n >> 1;
+}
+
+static inline bool epaper_palette_is_grey(const struct epaper_palette *palette)
+{
+	return palette->inks[2] == EPAPER_INK_LIGHT;
 }
 
 static inline u32 epaper_cell_index(u32 rgb)

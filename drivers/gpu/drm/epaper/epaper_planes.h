@@ -24,6 +24,7 @@ enum epaper_change {
  * @right: pixels of padding after it
  * @height: in pixels
  * @pitch: bytes in a row
+ * @mirror: the picture lies in them from right to left
  */
 struct epaper_planes {
 	u8 *bits[EPAPER_MAX_PLANES];
@@ -33,6 +34,7 @@ struct epaper_planes {
 	unsigned int right;
 	unsigned int height;
 	unsigned int pitch;
+	bool mirror;
 };
 
 static inline struct drm_rect epaper_whole(const struct epaper_planes *planes)

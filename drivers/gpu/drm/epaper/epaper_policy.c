@@ -118,12 +118,25 @@ bool epaper_policy_settled(const struct epaper_policy *policy,
 	return policy->dirty && (situation->last_call || situation->now >= settled_at(policy));
 }
 
-static bool partial_enabled(const struct epaper_policy *policy)
+static bool enabled(const struct epaper_policy *policy, enum epaper_offer offer,
+		    enum epaper_mode mode)
 {
-	if (policy->settings.mode == EPAPER_MODE_PARTIAL)
-		return policy->partial != EPAPER_PARTIAL_NEVER;
+	if (policy->settings.mode == mode)
+		return offer != EPAPER_OFFER_NEVER;
 
-	return policy->settings.mode == EPAPER_MODE_AUTO && policy->partial == EPAPER_PARTIAL_AUTO;
+	return policy->settings.mode == EPAPER_MODE_AUTO && offer == EPAPER_OFFER_AUTO;
+}
+
+/* Only a change of picture is in a hurry. Care of the panel takes the normal waveform. */
+static bool may_hurry(const struct epaper_policy *policy, const struct epaper_situation *situation,
+		      enum epaper_reason reason)
+{
+	if (reason != EPAPER_REASON_LARGE && reason != EPAPER_REASON_INK &&
+	    reason != EPAPER_REASON_NO_PARTIAL)
+		return false;
+
+	return enabled(policy, policy->fast, EPAPER_MODE_FAST) && !situation->greys &&
+	       policy->climate != EPAPER_CLIMATE_HARSH && policy->fasts < EPAPER_FAST_LIMIT;
 }
 
 /* Only the waveforms in OTP suit any temperature, so each burst starts with a reading. */
@@ -153,9 +166,9 @@ static struct epaper_decision decide_change(const struct epaper_policy *policy,
 {
 	if (situation->change == EPAPER_CHANGE_NONE)
 		return act(EPAPER_ACTION_SKIP, EPAPER_REASON_IDENTICAL);
-	if (situation->change == EPAPER_CHANGE_DEEP)
+	if (situation->change == EPAPER_CHANGE_DEEP || situation->greys)
 		return full_refresh(policy, situation, EPAPER_REASON_INK);
-	if (!partial_enabled(policy))
+	if (!enabled(policy, policy->partial, EPAPER_MODE_PARTIAL))
 		return full_refresh(policy, situation, EPAPER_REASON_NO_PARTIAL);
 	if (policy->partials / 2 >= policy->settings.partial_limit)
 		return full_refresh(policy, situation, EPAPER_REASON_GHOSTING);
@@ -242,6 +255,8 @@ struct epaper_decision epaper_policy_decide(const struct epaper_policy *policy,
 		/* Readers and frames take turns, so that neither starves. */
 		if (policy->reading_wanted && policy->measured_at < policy->refreshed_at)
 			return act(EPAPER_ACTION_MEASURE, EPAPER_REASON_REQUESTED);
+		decision.fast = decision.action == EPAPER_ACTION_FULL &&
+				may_hurry(policy, situation, decision.reason);
 		break;
 	case EPAPER_ACTION_WAIT:
 		if (policy->partials && !situation->last_call)
@@ -264,20 +279,23 @@ struct epaper_decision epaper_policy_decide(const struct epaper_policy *policy,
  * epaper_policy_init - start with the default settings and an unknown glass
  * @policy: the state
  * @partial: whether the panel has a partial waveform
+ * @fast: and a fast one
  * @full_interval: the datasheet's seconds between refreshes, or 0 if it names none
  */
-void epaper_policy_init(struct epaper_policy *policy, enum epaper_partial partial,
-			unsigned int full_interval)
+void epaper_policy_init(struct epaper_policy *policy, enum epaper_offer partial,
+			enum epaper_offer fast, unsigned int full_interval)
 {
 	*policy = (struct epaper_policy){
 		.settings = {
 			.mode = EPAPER_MODE_AUTO,
 			.dither = EPAPER_DITHER_NONE,
+			.greys = 2,
 			.partial_limit = DEFAULT_PARTIAL_LIMIT,
 			.full_interval = full_interval ?: DEFAULT_FULL_INTERVAL_S,
 			.repaint_interval = DEFAULT_REPAINT_S,
 		},
 		.partial = partial,
+		.fast = fast,
 	};
 }
 
@@ -318,7 +336,8 @@ void epaper_policy_measured(struct epaper_policy *policy, ktime_t now, enum epap
 		policy->failures = 0;
 }
 
-void epaper_policy_refreshed(struct epaper_policy *policy, ktime_t began, ktime_t now, bool full)
+void epaper_policy_refreshed(struct epaper_policy *policy, ktime_t began, ktime_t now,
+			     const struct epaper_decision *decision)
 {
 	policy->glass_known = true;
 	policy->failures = 0;
@@ -326,10 +345,11 @@ void epaper_policy_refreshed(struct epaper_policy *policy, ktime_t began, ktime_
 	policy->refreshed_at = now;
 	policy->streak++;
 
-	if (full) {
+	if (decision->action == EPAPER_ACTION_FULL) {
 		spend(policy, now);
 		policy->full_at = now;
 		policy->partials = 0;
+		policy->fasts = decision->fast ? policy->fasts + 1 : 0;
 	} else {
 		policy->partials++;
 	}

@@ -10,6 +10,9 @@
 /* Full refreshes that may follow each other before full_interval applies */
 #define EPAPER_FULL_BURST		10
 
+/* Fast ones after which a normal one clears their ghosts */
+#define EPAPER_FAST_LIMIT		5
+
 /* How long a frame waits for more damage, by how it arrived */
 #define EPAPER_SETTLE_WHOLE_MS		0	/* it is known to be complete */
 #define EPAPER_SETTLE_PIECE_MS		100	/* two rounds of deferred I/O */
@@ -19,12 +22,14 @@ enum epaper_mode {
 	EPAPER_MODE_AUTO,
 	EPAPER_MODE_FULL,
 	EPAPER_MODE_PARTIAL,
+	EPAPER_MODE_FAST,
 };
 
-enum epaper_partial {
-	EPAPER_PARTIAL_NEVER,
-	EPAPER_PARTIAL_OPT_IN,	/* only with EPAPER_MODE_PARTIAL */
-	EPAPER_PARTIAL_AUTO,
+/* Whether a panel has a kind of refresh */
+enum epaper_offer {
+	EPAPER_OFFER_NEVER,
+	EPAPER_OFFER_OPT_IN,	/* only in the mode of that name */
+	EPAPER_OFFER_AUTO,
 };
 
 enum epaper_climate {
@@ -64,6 +69,7 @@ enum epaper_reason {
  * struct epaper_settings - what sysfs can change
  * @mode: an &enum epaper_mode
  * @dither: an &enum epaper_dither
+ * @greys: 2, or 4 where the panel can
  * @partial_limit: partial refreshes before a cleaning full one is due
  * @full_interval: seconds to earn one full refresh; 0 is no limit
  * @repaint_interval: seconds after which a still picture is repainted; 0 is never
@@ -71,6 +77,7 @@ enum epaper_reason {
 struct epaper_settings {
 	unsigned int mode;
 	unsigned int dither;
+	unsigned int greys;
 	unsigned int partial_limit;
 	unsigned int full_interval;
 	unsigned int repaint_interval;
@@ -80,6 +87,7 @@ struct epaper_settings {
  * struct epaper_policy - all that the decisions depend on
  * @settings: the user's choices
  * @partial: whether the panel has a partial waveform
+ * @fast: and a fast one
  * @has_picture: something has been drawn since probe
  * @dirty: there is damage that no refresh has taken yet
  * @full_wanted: the user has asked for a full refresh
@@ -87,6 +95,7 @@ struct epaper_settings {
  * @glass_known: the last refresh succeeded
  * @climate: the outcome of the last temperature reading
  * @partials: partial refreshes since the last full one
+ * @fasts: fast full refreshes since the last normal one
  * @streak: refreshes since the client last paused
  * @failures: failed attempts since the last success
  * @spent: full refreshes taken from the burst, as of @earning_since
@@ -102,7 +111,8 @@ struct epaper_settings {
  */
 struct epaper_policy {
 	struct epaper_settings settings;
-	enum epaper_partial partial;
+	enum epaper_offer partial;
+	enum epaper_offer fast;
 
 	bool has_picture;
 	bool dirty;
@@ -111,6 +121,7 @@ struct epaper_policy {
 	bool glass_known;
 	enum epaper_climate climate;
 	unsigned int partials;
+	unsigned int fasts;
 	unsigned int streak;
 	unsigned int failures;
 	unsigned int spent;
@@ -131,12 +142,14 @@ struct epaper_policy {
  * @now: the time
  * @change: how the newest frame differs from the glass; only used once
  *          epaper_policy_settled() holds
+ * @greys: that frame or the glass has greys; likewise
  * @awake: the controller is out of deep sleep
  * @last_call: the driver is about to stop, so nothing can be put off
  */
 struct epaper_situation {
 	ktime_t now;
 	enum epaper_change change;
+	bool greys;
 	bool awake;
 	bool last_call;
 };
@@ -146,15 +159,17 @@ struct epaper_situation {
  * @action: the step to take
  * @reason: why; for %EPAPER_ACTION_WAIT, what holds the frame
  * @until: when to ask again after %EPAPER_ACTION_WAIT; may be %KTIME_MAX
+ * @fast: %EPAPER_ACTION_FULL is to take the fast waveform
  */
 struct epaper_decision {
 	enum epaper_action action;
 	enum epaper_reason reason;
 	ktime_t until;
+	bool fast;
 };
 
-void epaper_policy_init(struct epaper_policy *policy, enum epaper_partial partial,
-			unsigned int full_interval);
+void epaper_policy_init(struct epaper_policy *policy, enum epaper_offer partial,
+			enum epaper_offer fast, unsigned int full_interval);
 bool epaper_policy_settled(const struct epaper_policy *policy,
 			   const struct epaper_situation *situation);
 struct epaper_decision epaper_policy_decide(const struct epaper_policy *policy,
@@ -164,7 +179,8 @@ struct epaper_decision epaper_policy_decide(const struct epaper_policy *policy,
 void epaper_policy_damaged(struct epaper_policy *policy, ktime_t now, unsigned int settle_ms);
 void epaper_policy_taken(struct epaper_policy *policy);
 void epaper_policy_measured(struct epaper_policy *policy, ktime_t now, enum epaper_climate climate);
-void epaper_policy_refreshed(struct epaper_policy *policy, ktime_t began, ktime_t now, bool full);
+void epaper_policy_refreshed(struct epaper_policy *policy, ktime_t began, ktime_t now,
+			     const struct epaper_decision *decision);
 void epaper_policy_failed(struct epaper_policy *policy, ktime_t now);
 
 #endif

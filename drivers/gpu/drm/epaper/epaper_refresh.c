@@ -6,7 +6,6 @@
 
 #include <linux/device.h>
 #include <linux/kthread.h>
-#include <linux/log2.h>
 #include <linux/slab.h>
 #include <linux/spi/spi.h>
 
@@ -83,12 +82,13 @@ void epaper_refresh_draw(struct epaper_refresh *refresh, enum epaper_client clie
 	lockdep_assert_held(&refresh->lock);
 
 	/* Damage is relative to the same client's last picture, drawn the same way. */
-	if (client != refresh->client || dither != refresh->dither)
+	if (epaper_frames_use_greys(&refresh->frames, refresh->policy.settings.greys > 2) ||
+	    client != refresh->client || dither != refresh->dither)
 		clip = &everything;
 	refresh->client = client;
 	refresh->dither = dither;
 
-	drawn = epaper_convert(&refresh->pending, source, clip,
+	drawn = epaper_convert(&refresh->frames.pending, source, clip,
 			       (refresh->rotation + refresh->ctl.panel->turn) % 360, dither);
 	if (!drm_rect_visible(&drawn))
 		return;
@@ -97,6 +97,32 @@ void epaper_refresh_draw(struct epaper_refresh *refresh, enum epaper_client clie
 	epaper_rect_add(&refresh->damage, &drawn);
 	epaper_policy_damaged(&refresh->policy, ktime_get_boottime(), settle_ms);
 	epaper_refresh_kick(refresh);
+}
+
+/* It applies from the next frame that is drawn. Return: 0, -EINVAL or -ENOMEM. */
+int epaper_refresh_set_greys(struct epaper_refresh *refresh, unsigned int greys)
+{
+	struct epaper_spare *spare = NULL;
+
+	if (greys != 2 && (greys != 4 || !refresh->ctl.panel->grey.usual_ms))
+		return -EINVAL;
+
+	/* Not under the lock, which drawing through mmap() takes. */
+	if (greys == 4) {
+		spare = epaper_frames_alloc_spare(&refresh->frames);
+		if (!spare)
+			return -ENOMEM;
+	}
+
+	mutex_lock(&refresh->lock);
+	if (!refresh->frames.spare)
+		swap(refresh->frames.spare, spare);
+	refresh->policy.settings.greys = greys;
+	mutex_unlock(&refresh->lock);
+
+	kvfree(spare);
+
+	return 0;
 }
 
 static bool has_reading(const struct epaper_refresh *refresh)
@@ -195,35 +221,51 @@ static void measure(struct epaper_refresh *refresh, struct epaper_seq *seq)
 
 static void take_frame(struct epaper_refresh *refresh)
 {
-	epaper_copy(&refresh->next, &refresh->pending, &refresh->damage);
+	epaper_copy(&refresh->frames.next, &refresh->frames.pending, &refresh->damage);
 	refresh->damage = DRM_RECT_INIT(0, 0, 0, 0);
 	epaper_policy_taken(&refresh->policy);
 }
 
-/* @window is NULL for a full refresh. */
-static void show(struct epaper_refresh *refresh, struct epaper_seq *seq,
-		 const struct drm_rect *window)
+static const struct epaper_profile *profile_for(const struct epaper_refresh *refresh,
+						const struct epaper_decision *decision)
 {
 	const struct epaper_panel *panel = refresh->ctl.panel;
+
+	if (decision->action == EPAPER_ACTION_PARTIAL)
+		return &panel->partial;
+	if (refresh->policy.climate == EPAPER_CLIMATE_HARSH)
+		return panel->stored.usual_ms ? &panel->stored : &panel->full;
+	if (epaper_has_greys(&refresh->frames, &refresh->frames.pending))
+		return &panel->grey;
+
+	return decision->fast ? &panel->fast : &panel->full;
+}
+
+/* @window is what has changed, and only a partial refresh looks at it. */
+static void show(struct epaper_refresh *refresh, struct epaper_seq *seq,
+		 const struct epaper_decision *decision, const struct drm_rect *window)
+{
+	const struct epaper_profile *profile = profile_for(refresh, decision);
+	const struct epaper_panel *panel = refresh->ctl.panel;
+	struct epaper_frames *frames = &refresh->frames;
+	bool full = decision->action == EPAPER_ACTION_FULL;
 	struct epaper_update update = {
-		.profile = window ? &panel->partial : &panel->full,
-		.picture = &refresh->next,
-		.glass = window ? &refresh->glass : NULL,
-		.window = window ? *window : epaper_whole(&refresh->next),
+		.profile = profile,
+		.layout = profile->layout ?: panel->layout,
+		.picture = &frames->next,
+		.glass = full ? NULL : &frames->glass,
+		.window = full ? epaper_whole(&frames->next) : *window,
 	};
 	ktime_t start = ktime_get_boottime();
 
-	if (refresh->policy.climate == EPAPER_CLIMATE_HARSH && panel->stored.usual_ms)
-		update.profile = &panel->stored;
-	update.layout = update.profile->layout ?: panel->layout;
-
+	frames->next.palette = profile == &panel->grey ? &frames->spare->palette : &frames->palette;
 	take_frame(refresh);
 	WRITE_ONCE(refresh->refreshing, true);
 
 	unlock_and_notify(refresh);
 	epaper_controller_refresh(&refresh->ctl, seq, &update);
-	epaper_copy(&refresh->glass, &refresh->next, &update.window);
-	trace_epaper_refresh(refresh->dev, !window, &update.window,
+	epaper_copy(&frames->glass, &frames->next, &update.window);
+	trace_epaper_refresh(refresh->dev, full, &update.window,
 			     ktime_us_delta(ktime_get_boottime(), start), seq->fault);
 	mutex_lock(&refresh->lock);
 
@@ -231,11 +273,10 @@ static void show(struct epaper_refresh *refresh, struct epaper_seq *seq,
 		return;
 
 	refresh->fault = EPAPER_FAULT_NONE;
-	epaper_policy_refreshed(&refresh->policy, start, ktime_get_boottime(), !window);
-	if (window)
-		refresh->stats.partial++;
-	else
-		refresh->stats.full++;
+	epaper_policy_refreshed(&refresh->policy, start, ktime_get_boottime(), decision);
+	refresh->stats.full += full;
+	refresh->stats.fast += decision->fast;
+	refresh->stats.partial += !full;
 }
 
 static void fail(struct epaper_refresh *refresh, const struct epaper_seq *seq)
@@ -260,21 +301,26 @@ static struct epaper_decision step(struct epaper_refresh *refresh, bool last_cal
 {
 	struct epaper_situation situation = { .awake = refresh->ctl.awake, .last_call = last_call };
 	struct epaper_seq seq = { .bus = &refresh->ctl.bus };
+	struct epaper_frames *frames = &refresh->frames;
 	struct epaper_decision decision;
-	struct drm_rect window;
+	struct drm_rect window = {};
 
 	mutex_lock(&refresh->lock);
 	WRITE_ONCE(refresh->kicked, false);
 
 	situation.now = ktime_get_boottime();
-	if (epaper_policy_settled(&refresh->policy, &situation))
-		situation.change = epaper_compare(&refresh->pending, &refresh->glass,
+	epaper_frames_take_spare(frames);
+	if (epaper_policy_settled(&refresh->policy, &situation)) {
+		situation.change = epaper_compare(&frames->pending, &frames->glass,
 						  &refresh->damage, &window);
+		situation.greys = epaper_has_greys(frames, &frames->pending) ||
+				  epaper_has_greys(frames, &frames->glass);
+	}
 
 	decision = epaper_policy_decide(&refresh->policy, &situation);
 	trace_epaper_decision(refresh->dev, &decision, situation.now,
-			      refresh->palette.count == 3 ?
-			      epaper_ink_name(refresh->palette.inks[2]) : "colour");
+			      situation.greys ? "grey" : frames->palette.count == 3 ?
+			      epaper_ink_name(frames->palette.inks[2]) : "colour");
 	refresh->hold = decision.reason;
 
 	switch (decision.action) {
@@ -288,10 +334,8 @@ static struct epaper_decision step(struct epaper_refresh *refresh, bool last_cal
 		measure(refresh, &seq);
 		break;
 	case EPAPER_ACTION_PARTIAL:
-		show(refresh, &seq, &window);
-		break;
 	case EPAPER_ACTION_FULL:
-		show(refresh, &seq, NULL);
+		show(refresh, &seq, &decision, &window);
 		break;
 	case EPAPER_ACTION_SLEEP:
 		mutex_unlock(&refresh->lock);
@@ -380,53 +424,12 @@ void epaper_refresh_resume(struct epaper_refresh *refresh)
 	kthread_unpark(refresh->thread);
 }
 
-static int alloc_palette(struct drm_device *drm, struct epaper_palette *palette,
-			 const struct epaper_panel *panel)
+static enum epaper_offer offer(const struct epaper_profile *profile, bool by_default)
 {
-	struct epaper_tables *tables;
+	if (!profile->usual_ms)
+		return EPAPER_OFFER_NEVER;
 
-	epaper_palette_init(palette, panel->inks);
-	if (!epaper_palette_needs_tables(palette))
-		return 0;
-
-	tables = drmm_kzalloc(drm, sizeof(*tables), GFP_KERNEL);
-	if (!tables)
-		return -ENOMEM;
-	epaper_palette_add_tables(palette, tables);
-
-	return 0;
-}
-
-static void free_planes(struct drm_device *drm, void *memory)
-{
-	kvfree(memory);
-}
-
-/* White, which is also what the padding stays. */
-static int alloc_planes(struct drm_device *drm, struct epaper_planes *planes,
-			const struct epaper_panel *panel, const struct epaper_palette *palette)
-{
-	unsigned int count = order_base_2(palette->count), i;
-	size_t size;
-	u8 *memory;
-
-	planes->palette = palette;
-	planes->left = panel->pad_left;
-	planes->width = panel->turn % 180 ? panel->height : panel->width;
-	planes->right = panel->pad_right;
-	planes->height = panel->turn % 180 ? panel->width : panel->height;
-	planes->pitch = DIV_ROUND_UP(planes->left + planes->width + planes->right, 8);
-	size = planes->pitch * planes->height;
-
-	memory = kvcalloc(count, size, GFP_KERNEL);
-	if (!memory)
-		return -ENOMEM;
-
-	memset(memory, 0xff, size);
-	for (i = 0; i < count; i++)
-		planes->bits[i] = memory + i * size;
-
-	return drmm_add_action_or_reset(drm, free_planes, memory);
+	return by_default ? EPAPER_OFFER_AUTO : EPAPER_OFFER_OPT_IN;
 }
 
 static void stop_thread(void *data)
@@ -454,13 +457,11 @@ static void stop_thread(void *data)
 int epaper_refresh_init(struct epaper_refresh *refresh, struct drm_device *drm,
 			const struct epaper_panel *panel, unsigned int rotation)
 {
-	enum epaper_partial partial = EPAPER_PARTIAL_NEVER;
 	struct device *dev = drm->dev;
 	int ret;
 
-	if (panel->partial.usual_ms)
-		partial = panel->partial_opt_in ? EPAPER_PARTIAL_OPT_IN : EPAPER_PARTIAL_AUTO;
-	epaper_policy_init(&refresh->policy, partial, panel->full_interval);
+	epaper_policy_init(&refresh->policy, offer(&panel->partial, !panel->partial_opt_in),
+			   offer(&panel->fast, panel->fast_by_default), panel->full_interval);
 
 	refresh->dev = dev;
 	refresh->rotation = rotation;
@@ -470,10 +471,7 @@ int epaper_refresh_init(struct epaper_refresh *refresh, struct drm_device *drm,
 	ratelimit_set_flags(&refresh->log_limit, RATELIMIT_MSG_ON_RELEASE);
 
 	ret = drmm_mutex_init(drm, &refresh->lock) ?:
-	      alloc_palette(drm, &refresh->palette, panel) ?:
-	      alloc_planes(drm, &refresh->pending, panel, &refresh->palette) ?:
-	      alloc_planes(drm, &refresh->next, panel, &refresh->palette) ?:
-	      alloc_planes(drm, &refresh->glass, panel, &refresh->palette) ?:
+	      epaper_frames_init(&refresh->frames, drm, panel) ?:
 	      epaper_controller_init(&refresh->ctl, to_spi_device(dev), panel);
 	if (ret)
 		return ret;

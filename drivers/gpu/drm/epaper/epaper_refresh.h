@@ -8,6 +8,7 @@
 #include <linux/wait.h>
 
 #include "epaper_controller.h"
+#include "epaper_frames.h"
 #include "epaper_policy.h"
 
 struct drm_device;
@@ -28,12 +29,14 @@ enum epaper_client {
 /**
  * struct epaper_stats - counters since probe
  * @full: full refreshes
+ * @fast: those of them that were fast
  * @partial: partial refreshes
  * @skipped: frames that equalled the glass
  * @errors: failed attempts
  */
 struct epaper_stats {
 	unsigned int full;
+	unsigned int fast;
 	unsigned int partial;
 	unsigned int skipped;
 	unsigned int errors;
@@ -43,17 +46,16 @@ struct epaper_stats {
  * struct epaper_refresh - frames on their way to the glass
  * @dev: the SPI device
  * @rotation: degrees by which clients' pictures are turned clockwise
- * @palette: the panel's inks
+ * @frames: the pictures
  * @thread: the thread that owns the bus
  * @wait: where @thread waits for work, and readers for a temperature
  * @kicked: something has changed since @thread last decided
  * @lock: guards the fields from here to @reading_life_ms. It is never held
  *        across SPI or a wait, and no other lock of ours is taken under it.
  * @policy: the settings, and the history that decisions rest on
- * @pending: the newest frame
- * @damage: where @pending may differ from @next
- * @client: who drew @pending
- * @dither: how @pending was drawn
+ * @damage: where the pending frame may differ from the next
+ * @client: who drew the pending frame
+ * @dither: how it was drawn
  * @state: as sysfs shows it
  * @state_changed: pollers have yet to be told of @state
  * @hold: why the thread last chose not to refresh
@@ -64,22 +66,19 @@ struct epaper_stats {
  * @millidegrees: the last temperature, if @policy's climate says it is one
  * @reading_life_ms: for how long hwmon is served from @millidegrees
  * @ctl: the controller. It and the fields below belong to the owner of the bus.
- * @next: the frame that is being refreshed, or was last
- * @glass: what the glass shows, if @policy knows it
  * @log_limit: keeps a fault that comes and goes from flooding the log
  * @told_unreadable: the log has explained the missing temperature
  */
 struct epaper_refresh {
 	struct device *dev;
 	unsigned int rotation;
-	struct epaper_palette palette;
+	struct epaper_frames frames;
 	struct task_struct *thread;
 	wait_queue_head_t wait;
 	bool kicked;
 
 	struct mutex lock; /* see above */
 	struct epaper_policy policy;
-	struct epaper_planes pending;
 	struct drm_rect damage;
 	enum epaper_client client;
 	enum epaper_dither dither;
@@ -94,8 +93,6 @@ struct epaper_refresh {
 	unsigned int reading_life_ms;
 
 	struct epaper_controller ctl;
-	struct epaper_planes next;
-	struct epaper_planes glass;
 	struct ratelimit_state log_limit;
 	bool told_unreadable;
 };
@@ -105,6 +102,7 @@ int epaper_refresh_init(struct epaper_refresh *refresh, struct drm_device *drm,
 void epaper_refresh_pause(struct epaper_refresh *refresh);
 void epaper_refresh_resume(struct epaper_refresh *refresh);
 int epaper_refresh_temperature(struct epaper_refresh *refresh, long *millidegrees);
+int epaper_refresh_set_greys(struct epaper_refresh *refresh, unsigned int greys);
 
 /* With the lock held */
 void epaper_refresh_draw(struct epaper_refresh *refresh, enum epaper_client client,

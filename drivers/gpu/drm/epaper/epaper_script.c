@@ -39,7 +39,7 @@ static void power_off(struct epaper_controller *ctl, struct epaper_seq *seq,
  * epaper_play - send a script
  * @ctl: the controller, awake; a script that shows the picture needs its profile loaded
  * @seq: takes any fault
- * @script: may be NULL
+ * @script: may be NULL; it starts out addressed to both controllers of a pair
  *
  * Return: false if BUSY stood still when the high voltage was to come on.
  */
@@ -73,8 +73,12 @@ bool epaper_play(struct epaper_controller *ctl, struct epaper_seq *seq,
 		case EPAPER_STEP_PAUSE:
 			fsleep(c->len * USEC_PER_MSEC);
 			break;
+		case EPAPER_STEP_SELECT:
+			seq->bus->select = c->cmd;
+			break;
 		}
 	}
+	seq->bus->select = EPAPER_SELECT_BOTH;
 
 	return moved;
 }
@@ -99,7 +103,7 @@ void epaper_controller_sleep(struct epaper_controller *ctl, struct epaper_seq *s
 	/* Power-off also ends what the sensor's own switch began. */
 	if (ctl->powered || (ctl->sensed && chip->sensor_apart))
 		epaper_play(ctl, seq, ctl->panel->off ?: chip->family->off);
-	epaper_play(ctl, seq, chip->family->sleep);
+	epaper_play(ctl, seq, ctl->panel->sleep ?: chip->family->sleep);
 
 	if (!seq->fault)
 		epaper_controller_forget(ctl);

@@ -21,16 +21,41 @@ static bool ssd16xx_sense(struct epaper_controller *ctl, struct epaper_seq *seq)
 				SSD16XX_CLOCK_OFF, EPAPER_COMMAND_MS);
 }
 
-static void ssd16xx_set_window(struct epaper_seq *seq, const struct drm_rect *window)
+static void ssd16xx_set_range(struct epaper_seq *seq, u8 cmd, bool wide, int first, int last)
 {
-	int left = window->x1 / 8, right = window->x2 / 8 - 1;
-	int top = window->y1, bottom = window->y2 - 1;
+	if (wide)
+		epaper_cmd(seq, cmd, EPAPER_LO(first), EPAPER_HI(first), EPAPER_LO(last),
+			   EPAPER_HI(last));
+	else
+		epaper_cmd(seq, cmd, first, last);
+}
 
-	epaper_cmd(seq, SSD16XX_X_WINDOW, left, right);
-	epaper_cmd(seq, SSD16XX_Y_WINDOW, EPAPER_LO(top), EPAPER_HI(top),
-		   EPAPER_LO(bottom), EPAPER_HI(bottom));
-	epaper_cmd(seq, SSD16XX_X_COUNTER, left);
-	epaper_cmd(seq, SSD16XX_Y_COUNTER, EPAPER_LO(top), EPAPER_HI(top));
+/* Sends part of a picture, through a window that has @spare rows more than it takes. */
+static void ssd16xx_write(struct epaper_controller *ctl, struct epaper_seq *seq,
+			  const struct epaper_update *update, const struct epaper_planes *old,
+			  const struct drm_rect *window, unsigned int spare)
+{
+	const struct epaper_panel *panel = ctl->panel;
+	bool pixels = panel->chip->x_in_pixels;
+	int unit = pixels ? 1 : 8, down = panel->ram.top ? -1 : 1;
+	int left = (8 * panel->ram.left + window->x1) / unit;
+	int top = panel->ram.top + down * window->y1;
+	const struct epaper_wire_plane *wire;
+
+	ssd16xx_set_range(seq, SSD16XX_X_WINDOW, pixels, left,
+			  left + drm_rect_width(window) / unit - 1);
+	ssd16xx_set_range(seq, SSD16XX_Y_WINDOW, true, top,
+			  top + down * (drm_rect_height(window) + (int)spare - 1));
+
+	for (wire = update->layout; wire->bits; wire++) {
+		/* At the end of the window, the counters wrap to its start by themselves. */
+		if (wire == update->layout || spare) {
+			epaper_send(seq, SSD16XX_X_COUNTER,
+				    (const u8[]){ EPAPER_LO(left), EPAPER_HI(left) }, 1 + pixels);
+			epaper_cmd(seq, SSD16XX_Y_COUNTER, EPAPER_LO(top), EPAPER_HI(top));
+		}
+		epaper_send_plane(seq, wire, wire->old && old ? old : update->picture, *window);
+	}
 }
 
 /*
@@ -44,7 +69,7 @@ static void ssd16xx_check_alive(struct epaper_controller *ctl, struct epaper_seq
 	u8 temperature[2] = {};
 	bool alive;
 
-	if (ctl->readable && ctl->temperature[0] != SSD16XX_TEMPERATURE_RESET) {
+	if (ctl->readable && ctl->sensed && ctl->temperature[0] != SSD16XX_TEMPERATURE_RESET) {
 		epaper_read(seq, SSD16XX_READ_TEMPERATURE, temperature, 2);
 		if (temperature[0] == SSD16XX_TEMPERATURE_RESET && epaper_prove_line(ctl, seq))
 			seq->fault = EPAPER_FAULT_POWER;
@@ -65,50 +90,55 @@ static void ssd16xx_check_alive(struct epaper_controller *ctl, struct epaper_seq
 		seq->fault = EPAPER_FAULT_POWER;
 }
 
-static void ssd16xx_show(struct epaper_controller *ctl, struct epaper_seq *seq,
-			 const struct epaper_update *update)
+static bool ssd16xx_forces_temperature(const struct epaper_command *script)
 {
+	for (; script && script->step != EPAPER_STEP_END; script++)
+		if (script->cmd == SSD16XX_WRITE_TEMPERATURE)
+			return true;
+
+	return false;
+}
+
+static u8 ssd16xx_steps(const struct epaper_update *update)
+{
+	const struct epaper_profile *profile = update->profile;
 	u8 steps = SSD16XX_CLOCK_ON | SSD16XX_ANALOG_ON | SSD16XX_DISPLAY;
 
-	if (update->profile->show) {
-		epaper_play(ctl, seq, update->profile->show);
-		return;
-	}
+	if (profile->steps || profile->show)
+		return profile->steps;
 
-	if (!update->profile->waveform)
+	if (!profile->waveform)
 		steps |= SSD16XX_SENSE | SSD16XX_LOAD_LUT;
-	steps |= update->glass ? SSD16XX_MODE_2 : SSD16XX_ANALOG_OFF | SSD16XX_CLOCK_OFF;
 
-	epaper_cmd(seq, SSD16XX_STEPS, steps);
-	epaper_play(ctl, seq, epaper_ssd16xx_show);
+	return steps | (update->glass ? SSD16XX_MODE_2 : SSD16XX_ANALOG_OFF | SSD16XX_CLOCK_OFF);
 }
 
 static void ssd16xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq,
 			    const struct epaper_update *update)
 {
-	const struct epaper_planes *picture = update->picture;
-	struct drm_rect window = ctl->has_picture ? update->window : epaper_whole(picture);
+	struct drm_rect window = ctl->has_picture ? update->window : epaper_whole(update->picture);
+	u8 steps = ssd16xx_steps(update);
 
 	/* After a change of profile, our own reset must not look like a power cut. */
-	if (ctl->readable && !ctl->sensed) {
-		epaper_send(seq, SSD16XX_WRITE_TEMPERATURE, ctl->temperature, 2);
+	if (ctl->readable && !ctl->sensed && !update->profile->bare) {
+		if (!ssd16xx_forces_temperature(update->profile->setup))
+			epaper_send(seq, SSD16XX_WRITE_TEMPERATURE, ctl->temperature, 2);
 		ctl->sensed = true;
 	}
 
-	/*
-	 * The window limits writes only: every refresh scans all of both RAMs.
-	 * The counters wrap to its start, ready for the second plane.
-	 */
-	ssd16xx_set_window(seq, &window);
-	epaper_send_picture(seq, update->layout, picture, update->glass, &window);
-	ssd16xx_show(ctl, seq, update);
+	/* The window limits writes only: every refresh scans all of both RAMs. */
+	ssd16xx_write(ctl, seq, update, update->glass, &window,
+		      update->glass ? 0 : ctl->panel->ram.spare);
 
-	if (update->glass) {
+	if (steps)
+		epaper_cmd(seq, SSD16XX_STEPS, steps);
+	epaper_play(ctl, seq, update->profile->show ?: epaper_ssd16xx_show);
+	ctl->powered = steps && !(steps & SSD16XX_ANALOG_OFF);
+
+	if (update->glass || seq->bus->chip->two_banks) {
 		/* Whether a refresh copies, swaps or keeps the RAMs depends on the OTP. */
-		ssd16xx_set_window(seq, &update->window);
-		epaper_send_picture(seq, update->layout, picture, NULL, &update->window);
+		ssd16xx_write(ctl, seq, update, NULL, &update->window, 0);
 		ctl->has_picture = true;
-		ctl->powered = true;
 	}
 
 	ssd16xx_check_alive(ctl, seq);
@@ -134,9 +164,38 @@ const struct epaper_command epaper_ssd16xx_show[] = {
 	{}
 };
 
+const struct epaper_command epaper_ssd16xx_sleep_2[] = {
+	EPAPER_CMD(SSD16XX_DEEP_SLEEP, SSD16XX_SLEEP_MODE_2),
+	{}
+};
+
+/* Enough to read the sensor */
+const struct epaper_command epaper_ssd16xx_wake[] = {
+	EPAPER_RUN(SSD16XX_SOFT_RESET),
+	EPAPER_CMD(SSD16XX_SENSOR, SSD16XX_SENSOR_INTERNAL),
+	{}
+};
+
+const struct epaper_wire_plane epaper_ssd16xx_new[] = {
+	{ SSD16XX_WRITE_FIRST, EPAPER_BITS(0, 1, 1) },
+	{}
+};
+
 const struct epaper_wire_plane epaper_ssd16xx_new_old[] = {
 	{ SSD16XX_WRITE_FIRST, EPAPER_BITS(0, 1, 1) },
 	{ SSD16XX_WRITE_SECOND, EPAPER_BITS(0, 1, 1), .old = true },
+	{}
+};
+
+const struct epaper_wire_plane epaper_ssd16xx_greys[] = {
+	{ SSD16XX_WRITE_FIRST, EPAPER_GREY_BITS(0, 1, 0, 1) },
+	{ SSD16XX_WRITE_SECOND, EPAPER_GREY_BITS(0, 0, 1, 1) },
+	{}
+};
+
+const struct epaper_wire_plane epaper_ssd16xx_inverted_greys[] = {
+	{ SSD16XX_WRITE_FIRST, EPAPER_GREY_BITS(1, 0, 1, 0) },
+	{ SSD16XX_WRITE_SECOND, EPAPER_GREY_BITS(1, 1, 0, 0) },
 	{}
 };
 
@@ -163,8 +222,39 @@ const struct epaper_chip epaper_ssd168x = {
 	SSD16XX_SENSOR_INSIDE,
 };
 
-/* The clock is that of Waveshare's C library. */
+/* EPD-nRF5 reads its sensor. */
+const struct epaper_chip epaper_ssd1677 = {
+	SSD16XX_CHIP("SSD1677"),
+	.write_hz = 20000000,
+	.x_in_pixels = true,
+	SSD16XX_SENSOR_INSIDE,
+};
+
+/* For the others, the clock is that of Waveshare's C library. */
 const struct epaper_chip epaper_ssd1608 = {
 	SSD16XX_CHIP("SSD1608"),
 	.write_hz = 10000000,
+};
+
+const struct epaper_chip epaper_il38xx = {
+	SSD16XX_CHIP("IL38xx"),
+	.write_hz = 10000000,
+	.two_banks = true,
+};
+
+const struct epaper_chip epaper_ssd1675 = {
+	SSD16XX_CHIP("SSD1675"),
+	.write_hz = 10000000,
+};
+
+/* No source names these two. */
+const struct epaper_chip epaper_ssd16xx = {
+	SSD16XX_CHIP("SSD16xx"),
+	.write_hz = 10000000,
+};
+
+const struct epaper_chip epaper_ssd16xx_large = {
+	SSD16XX_CHIP("SSD16xx"),
+	.write_hz = 10000000,
+	.x_in_pixels = true,
 };

@@ -13,8 +13,10 @@
 #define   SSD16XX_SCAN_UP		0x00
 #define SSD16XX_GATE_VOLTAGE		0x03
 #define SSD16XX_SOURCE_VOLTAGE		0x04
+#define SSD16XX_SOFT_START		0x0c
 #define SSD16XX_DEEP_SLEEP		0x10
 #define   SSD16XX_SLEEP_MODE_1		0x01
+#define   SSD16XX_SLEEP_MODE_2		0x03
 #define SSD16XX_DATA_ENTRY		0x11
 #define   SSD16XX_X_INC			0x01
 #define   SSD16XX_Y_INC			0x02
@@ -55,11 +57,42 @@
 #define SSD16XX_LUT_END			0x3f
 #define SSD16XX_X_WINDOW		0x44
 #define SSD16XX_Y_WINDOW		0x45
+#define SSD16XX_FILL_SECOND		0x46
+#define SSD16XX_FILL_FIRST		0x47
 #define SSD16XX_X_COUNTER		0x4e
 #define SSD16XX_Y_COUNTER		0x4f
+#define SSD16XX_ANALOG_BLOCK		0x74
+#define SSD16XX_DIGITAL_BLOCK		0x7e
+#define SSD16XX_NOP			0xff
 
-extern const struct epaper_chip epaper_ssd1608, epaper_ssd168x;
-extern const struct epaper_command epaper_ssd16xx_show[];
-extern const struct epaper_wire_plane epaper_ssd16xx_new_old[], epaper_ssd16xx_three_inks[];
+#define SSD16XX_RESET		EPAPER_RUN(SSD16XX_SOFT_RESET)
+#define SSD16XX_GATES(count, scan) \
+	EPAPER_CMD(SSD16XX_DRIVER_OUTPUT, EPAPER_LO((count) - 1), EPAPER_HI((count) - 1), scan)
+#define SSD16XX_ROWS_UP		EPAPER_CMD(SSD16XX_DATA_ENTRY, SSD16XX_X_INC | SSD16XX_Y_INC)
+#define SSD16XX_ROWS_DOWN	EPAPER_CMD(SSD16XX_DATA_ENTRY, SSD16XX_X_INC)
+#define SSD16XX_OWN_SENSOR	EPAPER_CMD(SSD16XX_SENSOR, SSD16XX_SENSOR_INTERNAL)
+
+/* OTP keeps its fast waveforms under temperatures that no panel reaches. */
+#define SSD16XX_LOAD_FOR(...)								\
+	EPAPER_CMD(SSD16XX_WRITE_TEMPERATURE, __VA_ARGS__),				\
+	EPAPER_CMD(SSD16XX_STEPS, SSD16XX_CLOCK_ON | SSD16XX_LOAD_LUT | SSD16XX_CLOCK_OFF), \
+	EPAPER_RUN(SSD16XX_ACTIVATE)
+
+/* The steps of a full refresh with the waveform that is loaded, and of one that loads it first */
+#define SSD16XX_AS_LOADED	(SSD16XX_CLOCK_ON | SSD16XX_ANALOG_ON | SSD16XX_DISPLAY | \
+				 SSD16XX_ANALOG_OFF | SSD16XX_CLOCK_OFF)
+#define SSD16XX_UNSENSED	(SSD16XX_AS_LOADED | SSD16XX_LOAD_LUT)
+
+/* Adafruit's, which leaves the high voltage on */
+#define SSD16XX_STORED_STAY_ON	(SSD16XX_CLOCK_ON | SSD16XX_ANALOG_ON | SSD16XX_SENSE | \
+				 SSD16XX_LOAD_LUT | SSD16XX_DISPLAY)
+
+extern const struct epaper_chip epaper_ssd1608, epaper_ssd1675, epaper_ssd1677, epaper_ssd168x;
+extern const struct epaper_chip epaper_il38xx, epaper_ssd16xx, epaper_ssd16xx_large;
+extern const struct epaper_command epaper_ssd16xx_show[], epaper_ssd16xx_sleep_2[];
+extern const struct epaper_command epaper_ssd16xx_wake[];
+extern const struct epaper_wire_plane epaper_ssd16xx_new[], epaper_ssd16xx_new_old[];
+extern const struct epaper_wire_plane epaper_ssd16xx_greys[], epaper_ssd16xx_inverted_greys[];
+extern const struct epaper_wire_plane epaper_ssd16xx_three_inks[];
 
 #endif

@@ -28,6 +28,7 @@ static const char *const mode_names[] = {
 	[EPAPER_MODE_AUTO] = "auto",
 	[EPAPER_MODE_FULL] = "full",
 	[EPAPER_MODE_PARTIAL] = "partial",
+	[EPAPER_MODE_FAST] = "fast",
 	NULL
 };
 
@@ -185,6 +186,18 @@ static ssize_t value_store(struct device *dev, struct device_attribute *attr, co
 	return count;
 }
 
+static ssize_t greys_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct epaper_device *epaper = dev_get_drvdata(dev);
+	unsigned int greys;
+
+	if (kstrtouint(buf, 10, &greys))
+		return -EINVAL;
+
+	return epaper_refresh_set_greys(&epaper->refresh, greys) ?: count;
+}
+
 #define EPAPER_ATTR(name, mode, store, member, _names) (&((struct epaper_attribute){	\
 	.attr = __ATTR(name, mode, value_show, store),					\
 	.offset = offsetof(struct epaper_refresh, member),				\
@@ -204,6 +217,7 @@ static struct attribute *epaper_attrs[] = {
 	&dev_attr_refresh.attr,
 	SETTING(refresh_mode, mode, mode_names),
 	SETTING(dither, dither, dither_names),
+	EPAPER_ATTR(greys, 0644, greys_store, policy.settings.greys, NULL),
 	SETTING(partial_limit, partial_limit, NULL),
 	SETTING(full_interval, full_interval, NULL),
 	SETTING(repaint_interval, repaint_interval, NULL),
@@ -212,6 +226,7 @@ static struct attribute *epaper_attrs[] = {
 
 static struct attribute *epaper_stats_attrs[] = {
 	COUNTER(full, stats.full),
+	COUNTER(fast, stats.fast),
 	COUNTER(partial, stats.partial),
 	COUNTER(skipped, stats.skipped),
 	COUNTER(errors, stats.errors),

@@ -86,17 +86,19 @@ TRACE_EVENT(epaper_decision,
 			     __array(char, ink, EPAPER_TRACE_NAME_LEN)
 			     __field(unsigned int, action)
 			     __field(unsigned int, reason)
+			     __field(bool, fast)
 			     __field(s64, wait_ms)),
 	    TP_fast_assign(strscpy(__entry->name, dev_name(dev), EPAPER_TRACE_NAME_LEN);
 			   strscpy(__entry->ink, decision->reason == EPAPER_REASON_INK ? ink : "",
 				   EPAPER_TRACE_NAME_LEN);
 			   __entry->action = decision->action;
 			   __entry->reason = decision->reason;
+			   __entry->fast = decision->fast;
 			   __entry->wait_ms = decision->until == KTIME_MAX ?
 					      -1 : ktime_ms_delta(decision->until, now);),
-	    TP_printk("%s action=%s reason=%s%s wait_ms=%lld", __entry->name,
+	    TP_printk("%s action=%s reason=%s%s wait_ms=%lld%s", __entry->name,
 		      show_action(__entry->action), __entry->ink, show_reason(__entry->reason),
-		      __entry->wait_ms));
+		      __entry->wait_ms, __entry->fast ? " fast" : ""));
 
 TRACE_EVENT(epaper_refresh,
 	    TP_PROTO(const struct device *dev, bool full, const struct drm_rect *window, s64 us,

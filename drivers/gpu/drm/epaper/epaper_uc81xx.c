@@ -30,6 +30,8 @@ static void uc81xx_window_in(struct epaper_seq *seq, const struct drm_rect *wind
 		epaper_cmd(seq, UC81XX_WINDOW, EPAPER_HI(left), EPAPER_LO(left),
 			   EPAPER_HI(right), EPAPER_LO(right), EPAPER_HI(top), EPAPER_LO(top),
 			   EPAPER_HI(bottom), EPAPER_LO(bottom), UC81XX_SCAN_ALL_GATES);
+	else if (seq->bus->chip->window == EPAPER_WINDOW_TINY)
+		epaper_cmd(seq, UC81XX_WINDOW, left, right, top, bottom, 0);
 	else
 		epaper_cmd(seq, UC81XX_WINDOW, left, right, EPAPER_HI(top), EPAPER_LO(top),
 			   EPAPER_HI(bottom), EPAPER_LO(bottom), UC81XX_SCAN_ALL_GATES);
@@ -84,7 +86,8 @@ static void uc81xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq
 		epaper_send(seq, UC81XX_WINDOW_OUT, NULL, 0);
 
 	/* Flags that are not seen while the booster runs tell nothing by their absence. */
-	epaper_play(ctl, seq, uc81xx_on);
+	if (!profile->self_powered)
+		epaper_play(ctl, seq, uc81xx_on);
 	if (ctl->readable && chip->status_powered && !(ctl->status_seen & chip->status_powered))
 		epaper_prove_line(ctl, seq);
 
@@ -107,6 +110,18 @@ static const struct epaper_family uc81xx = {
 /* On the newer colour controllers, these two commands take a parameter. */
 const struct epaper_command epaper_uc81xx_show_0[] = { EPAPER_STEP(SHOW, UC81XX_REFRESH, 0), {} };
 const struct epaper_command epaper_uc81xx_off_0[] = { UC81XX_OFF(0), {} };
+
+const struct epaper_command epaper_uc81xx_float_off[] = {
+	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0xf7),
+	UC81XX_OFF(),
+	{}
+};
+
+const struct epaper_wire_plane epaper_uc81xx_old_inverted_new[] = {
+	{ UC81XX_WRITE_FIRST, EPAPER_BITS(0, 1, 1), .old = true },
+	{ UC81XX_WRITE_SECOND, EPAPER_BITS(1, 0, 0) },
+	{}
+};
 
 const struct epaper_wire_plane epaper_uc81xx_old_new[] = {
 	{ UC81XX_WRITE_FIRST, EPAPER_BITS(0, 1, 1), .old = true },
@@ -146,6 +161,34 @@ const struct epaper_chip epaper_uc8151d = {
 	.window = EPAPER_WINDOW_8_BIT,
 };
 
+/* EPD-nRF5 reads its sensor, and Waveshare's code its status. */
+const struct epaper_chip epaper_uc8176 = {
+	UC81XX_CHIP("UC8176"),
+	UC81XX_SENSOR_INSIDE(CAREFUL_HZ, 1, 0xff00),
+	UC81XX_STATUS,
+	.window = EPAPER_WINDOW_16_BIT,
+};
+
+const struct epaper_chip epaper_uc8175 = {
+	UC81XX_CHIP("UC8175"),
+	.window = EPAPER_WINDOW_TINY,
+};
+
+/* GxEPD2 finds that BUSY does not end after power-off. */
+const struct epaper_chip epaper_il0376f = {
+	UC81XX_CHIP("IL0376F"),
+	.rests_busy = true,
+};
+
+const struct epaper_chip epaper_il91874 = {
+	UC81XX_CHIP("IL91874"),
+};
+
+/* No source names it. */
+const struct epaper_chip epaper_uc81xx = {
+	UC81XX_CHIP("UC81xx"),
+};
+
 const struct epaper_chip epaper_uc8179 = {
 	UC81XX_CHIP("UC8179"),
 	UC81XX_SENSOR_INSIDE(CAREFUL_HZ, 2, 0xff00),
@@ -161,16 +204,29 @@ const struct epaper_chip epaper_uc8159 = {
 	.rests_busy = true,
 };
 
-/* GxEPD2 measured 32 ms from reset, and asks for 50. */
-const struct epaper_chip epaper_jd79661 = {
-	UC81XX_CHIP("JD79661"),
+/* The JD7966x and its like. GxEPD2 measured 32 ms from reset, and asks for 50. */
+const struct epaper_chip epaper_four_ink = {
+	UC81XX_CHIP("four-ink"),
 	.rests_busy = true,
 	.recovery_ms = 50,
 };
 
-/* Its maker does not name it. Waveshare waits this long after reset. */
+/* Their makers do not name the next two. Waveshare waits this long after reset. */
 const struct epaper_chip epaper_spectra6 = {
 	UC81XX_CHIP("Spectra 6"),
 	.rests_busy = true,
 	.recovery_ms = 50,
+};
+
+const struct epaper_chip epaper_ac073tc1 = {
+	UC81XX_CHIP("AC073TC1"),
+	.rests_busy = true,
+	.recovery_ms = 50,
+};
+
+const struct epaper_chip epaper_el133uf1 = {
+	UC81XX_CHIP("EL133UF1"),
+	.rests_busy = true,
+	.recovery_ms = 30,
+	.paired = true,
 };

@@ -27,14 +27,19 @@
 #define UC81XX_DEEP_SLEEP		0x07
 #define   UC81XX_SLEEP_KEY		0xa5
 #define UC81XX_WRITE_FIRST		0x10
+#define UC81XX_DATA_STOP		0x11
 #define UC81XX_REFRESH			0x12
 #define UC81XX_WRITE_SECOND		0x13
 #define UC81XX_DUAL_SPI			0x15
+#define UC81XX_AUTO_SEQUENCE		0x17
+#define   UC81XX_ON_REFRESH_OFF		0xa5
 #define UC81XX_LUT_VCOM			0x20
 #define UC81XX_LUT_WW			0x21
 #define UC81XX_LUT_BW			0x22
 #define UC81XX_LUT_WB			0x23
 #define UC81XX_LUT_BB			0x24
+#define UC81XX_LUT_BORDER		0x25
+#define UC81XX_LUT_OPTIONS		0x2a
 #define UC81XX_FRAME_RATE		0x30
 #define   UC81XX_100_HZ			0x3a
 #define UC81XX_READ_TEMPERATURE		0x40
@@ -45,6 +50,7 @@
 #define   UC81XX_VOLTAGES_GOOD		0xf0	/* JD79656 */
 #define UC81XX_GATE_TIMING		0x60
 #define UC81XX_RESOLUTION		0x61
+#define UC81XX_FIRST_LINES		0x65
 #define UC81XX_READ_STATUS		0x71
 #define   UC81XX_STATUS_POWER_ON	0x04
 #define UC81XX_VCOM			0x82
@@ -57,15 +63,29 @@
 #define UC81XX_POWER_SAVING		0xe3
 #define UC81XX_FIXED_TEMPERATURE	0xe5
 
+/* On the colour controllers that must be unlocked */
+#define UC81XX_SOFT_START_1		0x05
+#define UC81XX_SOFT_START_3		0x08
+#define UC81XX_VCOM_SOURCE		0x84
+#define UC81XX_UNLOCK		EPAPER_CMD(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18)
+
+#define UC81XX_SETTING(bits) \
+	((bits) | UC81XX_SCAN_UP | UC81XX_SHIFT_RIGHT | UC81XX_BOOSTER_ON | UC81XX_NO_RESET)
+
 #define UC81XX_ON		EPAPER_STEP(POWER_ON, UC81XX_POWER_ON)
 #define UC81XX_OFF(...)		EPAPER_STEP(POWER_OFF, UC81XX_POWER_OFF, __VA_ARGS__)
 #define UC81XX_SIZE(width, height)						\
 	EPAPER_CMD(UC81XX_RESOLUTION, EPAPER_HI(width), EPAPER_LO(width),	\
 		   EPAPER_HI(height), EPAPER_LO(height))
+#define UC81XX_NARROW_SIZE(width, height) \
+	EPAPER_CMD(UC81XX_RESOLUTION, width, EPAPER_HI(height), EPAPER_LO(height))
 
-extern const struct epaper_chip epaper_jd79656, epaper_jd79661, epaper_spectra6;
-extern const struct epaper_chip epaper_uc8151d, epaper_uc8159, epaper_uc8179;
-extern const struct epaper_command epaper_uc81xx_off_0[], epaper_uc81xx_show_0[];
-extern const struct epaper_wire_plane epaper_uc81xx_old_new[];
+extern const struct epaper_chip epaper_ac073tc1, epaper_el133uf1, epaper_four_ink, epaper_il0376f;
+extern const struct epaper_chip epaper_il91874, epaper_jd79656, epaper_spectra6, epaper_uc8151d;
+extern const struct epaper_chip epaper_uc8159, epaper_uc8175, epaper_uc8176, epaper_uc8179;
+extern const struct epaper_chip epaper_uc81xx;
+extern const struct epaper_command epaper_uc81xx_float_off[], epaper_uc81xx_off_0[];
+extern const struct epaper_command epaper_uc81xx_show_0[];
+extern const struct epaper_wire_plane epaper_uc81xx_old_new[], epaper_uc81xx_old_inverted_new[];
 
 #endif

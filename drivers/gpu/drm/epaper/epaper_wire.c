@@ -35,7 +35,7 @@ static u32 encode(const struct epaper_planes *planes, size_t at, const u8 *value
 	u32 codes = 0, word = 0;
 	int plane, x;
 
-	for (plane = 0; plane < EPAPER_MAX_PLANES && planes->bits[plane]; plane++)
+	for (plane = 0; BIT(plane) < planes->palette->count; plane++)
 		codes |= planes->bits[plane][at] << 8 * plane;
 
 	for (x = 7; x >= 0; x--) {
@@ -70,6 +70,36 @@ static void put_encoded(struct epaper_seq *seq, const struct epaper_wire_plane *
 	}
 }
 
+/* Sends one command of a layout. The sides of @window are on the planes' byte boundaries. */
+void epaper_send_plane(struct epaper_seq *seq, const struct epaper_wire_plane *wire,
+		       const struct epaper_planes *planes, struct drm_rect window)
+{
+	const u8 *same;
+	bool invert;
+	int y;
+
+	if (wire->select == EPAPER_SELECT_FIRST)
+		window.x2 = planes->width / 2;
+	else if (wire->select == EPAPER_SELECT_SECOND)
+		window.x1 = planes->width / 2;
+
+	seq->bus->select = wire->select;
+	epaper_begin(seq, wire->cmd);
+
+	same = same_plane(wire, planes, &invert);
+	if (!same)
+		put_encoded(seq, wire, planes, &window);
+	for (y = window.y1; same && y < window.y2; y++)
+		epaper_put(seq, same + y * planes->pitch + window.x1 / 8,
+			   drm_rect_width(&window) / 8, invert);
+
+	epaper_end(seq);
+	seq->bus->select = EPAPER_SELECT_BOTH;
+
+	if (wire->stop)
+		epaper_send(seq, wire->stop, NULL, 0);
+}
+
 /**
  * epaper_send_picture - send part of a picture
  * @seq: the sequence
@@ -82,21 +112,6 @@ void epaper_send_picture(struct epaper_seq *seq, const struct epaper_wire_plane 
 			 const struct epaper_planes *picture, const struct epaper_planes *old,
 			 const struct drm_rect *window)
 {
-	for (; layout->bits; layout++) {
-		const struct epaper_planes *planes = layout->old && old ? old : picture;
-		const u8 *same;
-		bool invert;
-		int y;
-
-		epaper_send(seq, layout->cmd, NULL, 0);
-
-		same = same_plane(layout, planes, &invert);
-		if (!same)
-			put_encoded(seq, layout, planes, window);
-		for (y = window->y1; same && y < window->y2; y++)
-			epaper_put(seq, same + y * planes->pitch + window->x1 / 8,
-				   drm_rect_width(window) / 8, invert);
-
-		epaper_end_data(seq);
-	}
+	for (; layout->bits; layout++)
+		epaper_send_plane(seq, layout, layout->old && old ? old : picture, *window);
 }

@@ -11,12 +11,16 @@
  * @cmd: the command byte
  * @bits: for each pixel: 1, 2 or 4, leftmost pixel highest; 0 ends a list of these
  * @old: in a partial refresh it carries the picture that is on the glass
+ * @stop: a command that follows the data, or 0
+ * @select: of two controllers, the one that takes it, with its half of each row
  * @values: what is sent for each ink
  */
 struct epaper_wire_plane {
 	u8 cmd;
 	u8 bits;
 	bool old;
+	u8 stop;
+	enum epaper_select select;
 	u8 values[EPAPER_INKS];
 };
 
@@ -26,6 +30,13 @@ struct epaper_wire_plane {
 	.values = { [EPAPER_INK_BLACK] = (black), [EPAPER_INK_WHITE] = (white),		\
 		    [EPAPER_INK_RED ... EPAPER_INK_YELLOW] = (third) }
 
+#define EPAPER_GREY_BITS(black, dark, light, white)					\
+	.bits = 1,									\
+	.values = { [EPAPER_INK_BLACK] = (black), [EPAPER_INK_DARK] = (dark),		\
+		    [EPAPER_INK_LIGHT] = (light), [EPAPER_INK_WHITE] = (white) }
+
+void epaper_send_plane(struct epaper_seq *seq, const struct epaper_wire_plane *wire,
+		       const struct epaper_planes *planes, struct drm_rect window);
 void epaper_send_picture(struct epaper_seq *seq, const struct epaper_wire_plane *layout,
 			 const struct epaper_planes *picture, const struct epaper_planes *old,
 			 const struct drm_rect *window);

@@ -1,247 +1,357 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
- * Panels with a UC8151D, UC8179 or JD79656. Refresh times are GxEPD2's figures
+ * Black and white panels with other relatives of the UC81xx. Times are GxEPD2's
  * for the panel or its nearest relative, rounded up.
  */
 
 #include "../epaper_ids.h"
 #include "../epaper_uc81xx.h"
 
+static const struct epaper_wire_plane white_then_new[] = {
+	{ UC81XX_WRITE_FIRST, EPAPER_BITS(1, 1, 1) },
+	{ UC81XX_WRITE_SECOND, EPAPER_BITS(0, 1, 1) },
+	{}
+};
+
+static const struct epaper_command waveshare_1in02_init[] = {
+	EPAPER_CMD(0xd2, 0x3f),
+	EPAPER_CMD(UC81XX_PANEL_SETTING, 0x6f),
+	EPAPER_CMD(UC81XX_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b),
+	EPAPER_CMD(UC81XX_SOFT_START, 0x3f),
+	EPAPER_CMD(UC81XX_LUT_OPTIONS, 0x00, 0x00),
+	EPAPER_CMD(UC81XX_FRAME_RATE, 0x17),
+	EPAPER_CMD(UC81XX_GATE_TIMING, 0x22),
+	EPAPER_CMD(UC81XX_VCOM, 0x12),
+	EPAPER_CMD(UC81XX_POWER_SAVING, 0x33),
+	{}
+};
+
+static const struct epaper_command waveshare_1in02_full[] = {
+	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x57),
+	EPAPER_CMD(UC81XX_RESOLUTION, 0x50, 0x80),
+	EPAPER_LUT(UC81XX_LUT_WB, 42, 0x60, 0x5a, 0x5a, 0x00, 0x00, 0x01),
+	EPAPER_LUT(UC81XX_LUT_BB, 42, 0x90, 0x5a, 0x5a, 0x00, 0x00, 0x01),
+	{}
+};
+
+static const struct epaper_command waveshare_1in02_partial[] = {
+	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0xf2),
+	EPAPER_LUT(UC81XX_LUT_WB, 42,
+		   0x60, 0x01, 0x01, 0x00, 0x00, 0x01,
+		   0x80, 0x1f, 0x00, 0x00, 0x00, 0x01),
+	EPAPER_LUT(UC81XX_LUT_BB, 42,
+		   0x90, 0x01, 0x01, 0x00, 0x00, 0x01,
+		   0x40, 0x1f, 0x00, 0x00, 0x00, 0x01),
+	{}
+};
+
 /*
- * UC8151D: groups of the levels of four phases, their frame counts, and a
- * repeat count. The tables of one waveform differ in their levels alone.
+ * Sold as: Waveshare 1.02"
+ * Rests on: Waveshare's epd1in02
  */
-#define UC8151D_FULL(cmd, size, a, b, c, d)	\
-	EPAPER_LUT(cmd, size,			\
-		   a, 8, 0, 0, 0, 2,		\
-		   b, 40, 40, 0, 0, 1,		\
-		   c, 20, 0, 0, 0, 1,		\
-		   d, 18, 18, 0, 0, 1)
-#define UC8151D_PARTIAL(cmd, size, a)	EPAPER_LUT(cmd, size, a, 40, 1, 0, 0, 1)
+const struct epaper_panel epaper_waveshare_1in02 = {
+	.name = "waveshare-1in02",
+	.chip = &epaper_uc8175,
+	.width = 80, .height = 128,
+	.width_mm = 14, .height_mm = 22,
+	.layout = epaper_uc81xx_old_new,
+	.max_celsius = 50,
+	.init = waveshare_1in02_init,
+	.power_first = true,
+	.off = epaper_uc81xx_float_off,
+	.full = { .setup = waveshare_1in02_full, .layout = white_then_new, .usual_ms = 3600 },
+	.partial = { .setup = waveshare_1in02_partial, .usual_ms = 1200 },
+};
 
-/* GxEPD2's 213_flex, which unlike Waveshare's does not depend on the old picture */
-static const struct epaper_command lut_2in13d_full[] = {
-	EPAPER_CMD(UC81XX_VCOM, 0x08),
-	UC8151D_FULL(UC81XX_LUT_VCOM, 44, 0x00, 0x60, 0x00, 0x00),
-	UC8151D_FULL(UC81XX_LUT_WW, 42, 0x40, 0x90, 0x40, 0xa0),
-	UC8151D_FULL(UC81XX_LUT_BW, 42, 0x40, 0x90, 0x40, 0xa0),
-	UC8151D_FULL(UC81XX_LUT_WB, 42, 0x80, 0x90, 0x80, 0x50),
-	UC8151D_FULL(UC81XX_LUT_BB, 42, 0x80, 0x90, 0x80, 0x50),
+static const struct epaper_command waveshare_2in7_full[] = {
+	EPAPER_CMD(UC81XX_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b, 0x09),
+	EPAPER_CMD(UC81XX_SOFT_START, 0x07, 0x07, 0x17),
+	EPAPER_CMD(0xf8, 0x60, 0xa5),
+	EPAPER_CMD(0xf8, 0x89, 0xa5),
+	EPAPER_CMD(0xf8, 0x90, 0x00),
+	EPAPER_CMD(0xf8, 0x93, 0x2a),
+	EPAPER_CMD(0xf8, 0xa0, 0xa5),
+	EPAPER_CMD(0xf8, 0xa1, 0x00),
+	EPAPER_CMD(0xf8, 0x73, 0x41),
+	EPAPER_CMD(0x16, 0x00),
+	UC81XX_ON,
+	EPAPER_CMD(UC81XX_PANEL_SETTING, 0xaf),
+	EPAPER_CMD(UC81XX_FRAME_RATE, 0x3a),
+	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x57),
+	EPAPER_CMD(UC81XX_VCOM, 0x12),
 	{}
 };
 
-/* GxEPD2's too. Waveshare's is shorter, but counts on driving every pixel each time. */
-static const struct epaper_command lut_2in13d_partial[] = {
-	EPAPER_CMD(UC81XX_VCOM, 0x08),
-	UC8151D_PARTIAL(UC81XX_LUT_VCOM, 44, 0x00),
-	UC8151D_PARTIAL(UC81XX_LUT_WW, 42, 0x00),
-	UC8151D_PARTIAL(UC81XX_LUT_BW, 42, 0x80),
-	UC8151D_PARTIAL(UC81XX_LUT_WB, 42, 0x40),
-	UC8151D_PARTIAL(UC81XX_LUT_BB, 42, 0x00),
+static const struct epaper_command lut_2in7_full[] = {
+	EPAPER_LUT(UC81XX_LUT_VCOM, 44,
+		   0x00, 0x00, 0x00, 0x08, 0x00, 0x00,
+		   0x00, 0x02, 0x60, 0x28, 0x28, 0x00,
+		   0x00, 0x01, 0x00, 0x14, 0x00, 0x00,
+		   0x00, 0x01, 0x00, 0x12, 0x12, 0x00,
+		   0x00, 0x01),
+	EPAPER_LUT(UC81XX_LUT_WW, 42,
+		   0x40, 0x08, 0x00, 0x00, 0x00, 0x02,
+		   0x90, 0x28, 0x28, 0x00, 0x00, 0x01,
+		   0x40, 0x14, 0x00, 0x00, 0x00, 0x01,
+		   0xa0, 0x12, 0x12, 0x00, 0x00, 0x01),
+	EPAPER_LUT(UC81XX_LUT_BW, 42,
+		   0x40, 0x08, 0x00, 0x00, 0x00, 0x02,
+		   0x90, 0x28, 0x28, 0x00, 0x00, 0x01,
+		   0x40, 0x14, 0x00, 0x00, 0x00, 0x01,
+		   0xa0, 0x12, 0x12, 0x00, 0x00, 0x01),
+	EPAPER_LUT(UC81XX_LUT_WB, 42,
+		   0x80, 0x08, 0x00, 0x00, 0x00, 0x02,
+		   0x90, 0x28, 0x28, 0x00, 0x00, 0x01,
+		   0x80, 0x14, 0x00, 0x00, 0x00, 0x01,
+		   0x50, 0x12, 0x12, 0x00, 0x00, 0x01),
+	EPAPER_LUT(UC81XX_LUT_BB, 42,
+		   0x80, 0x08, 0x00, 0x00, 0x00, 0x02,
+		   0x90, 0x28, 0x28, 0x00, 0x00, 0x01,
+		   0x80, 0x14, 0x00, 0x00, 0x00, 0x01,
+		   0x50, 0x12, 0x12, 0x00, 0x00, 0x01),
 	{}
 };
 
-/* JD79656: two groups of four phases, each a level and a frame count, amid repeat counts */
-#define JD79656_LUT(cmd, a, b, c, d, e, f, g, h) \
-	EPAPER_LUT(cmd, 56, 1, a, b, c, d, 1, 1, 1, e, f, g, h, 1, 1)
-
-/* heltec-eink-modules. It is not DC-balanced, and relies on the cleaning refresh. */
-static const struct epaper_command lut_lcmen2r13efc1_partial[] = {
-	JD79656_LUT(UC81XX_LUT_VCOM, 0x06, 0x03, 0x02, 0x01, 0x06, 0x02, 0x01, 0x01),
-	JD79656_LUT(UC81XX_LUT_WW, 0x06, 0x03, 0x02, 0x81, 0x06, 0x02, 0x01, 0x01),
-	JD79656_LUT(UC81XX_LUT_BW, 0x86, 0x83, 0x82, 0x81, 0x86, 0x82, 0x01, 0x01),
-	JD79656_LUT(UC81XX_LUT_WB, 0x46, 0x43, 0x02, 0x01, 0x46, 0x42, 0x01, 0x01),
-	JD79656_LUT(UC81XX_LUT_BB, 0x06, 0x03, 0x42, 0x41, 0x06, 0x02, 0x01, 0x01),
+static const struct epaper_wire_plane greys[] = {
+	{ UC81XX_WRITE_FIRST, EPAPER_GREY_BITS(0, 0, 1, 1) },
+	{ UC81XX_WRITE_SECOND, EPAPER_GREY_BITS(0, 1, 0, 1) },
 	{}
 };
 
-#define UC81XX_SETTING(bits) \
-	((bits) | UC81XX_SCAN_UP | UC81XX_SHIFT_RIGHT | UC81XX_BOOSTER_ON | UC81XX_NO_RESET)
-
-static const struct epaper_command float_border_off[] = {
-	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0xf7),
-	UC81XX_OFF(),
+static const struct epaper_command waveshare_2in7_grey[] = {
+	EPAPER_CMD(UC81XX_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b),
+	EPAPER_CMD(UC81XX_SOFT_START, 0x07, 0x07, 0x17),
+	EPAPER_CMD(0xf8, 0x60, 0xa5),
+	EPAPER_CMD(0xf8, 0x89, 0xa5),
+	EPAPER_CMD(0xf8, 0x90, 0x00),
+	EPAPER_CMD(0xf8, 0x93, 0x2a),
+	EPAPER_CMD(0xf8, 0xa0, 0xa5),
+	EPAPER_CMD(0xf8, 0xa1, 0x00),
+	EPAPER_CMD(0xf8, 0x73, 0x41),
+	EPAPER_CMD(0x16, 0x00),
+	UC81XX_ON,
+	EPAPER_CMD(UC81XX_PANEL_SETTING, 0xbf),
+	EPAPER_CMD(UC81XX_FRAME_RATE, 0x90),
+	UC81XX_SIZE(176, 264),
+	EPAPER_CMD(UC81XX_VCOM, 0x12),
+	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x57),
+	EPAPER_LUT(UC81XX_LUT_VCOM, 44,
+		   0x00, 0x00, 0x00, 0x0a, 0x00, 0x00,
+		   0x00, 0x01, 0x60, 0x14, 0x14, 0x00,
+		   0x00, 0x01, 0x00, 0x14, 0x00, 0x00,
+		   0x00, 0x01, 0x00, 0x13, 0x0a, 0x01,
+		   0x00, 0x01),
 	{}
 };
 
-static const struct epaper_wire_plane old_inverted_new[] = {
-	{ UC81XX_WRITE_FIRST, EPAPER_BITS(0, 1, 1), .old = true },
-	{ UC81XX_WRITE_SECOND, EPAPER_BITS(1, 0, 0) },
+/* The 4.2" has the same. */
+static const struct epaper_command lut_grey[] = {
+	EPAPER_LUT(UC81XX_LUT_WW, 42,
+		   0x40, 0x0a, 0x00, 0x00, 0x00, 0x01,
+		   0x90, 0x14, 0x14, 0x00, 0x00, 0x01,
+		   0x10, 0x14, 0x0a, 0x00, 0x00, 0x01,
+		   0xa0, 0x13, 0x01, 0x00, 0x00, 0x01),
+	EPAPER_LUT(UC81XX_LUT_BW, 42,
+		   0x40, 0x0a, 0x00, 0x00, 0x00, 0x01,
+		   0x90, 0x14, 0x14, 0x00, 0x00, 0x01,
+		   0x00, 0x14, 0x0a, 0x00, 0x00, 0x01,
+		   0x99, 0x0c, 0x01, 0x03, 0x04, 0x01),
+	EPAPER_LUT(UC81XX_LUT_WB, 42,
+		   0x40, 0x0a, 0x00, 0x00, 0x00, 0x01,
+		   0x90, 0x14, 0x14, 0x00, 0x00, 0x01,
+		   0x00, 0x14, 0x0a, 0x00, 0x00, 0x01,
+		   0x99, 0x0b, 0x04, 0x04, 0x01, 0x01),
+	EPAPER_LUT(UC81XX_LUT_BB, 42,
+		   0x80, 0x0a, 0x00, 0x00, 0x00, 0x01,
+		   0x90, 0x14, 0x14, 0x00, 0x00, 0x01,
+		   0x20, 0x14, 0x0a, 0x00, 0x00, 0x01,
+		   0x50, 0x13, 0x01, 0x00, 0x00, 0x01),
+	EPAPER_LUT(UC81XX_LUT_BORDER, 42,
+		   0x40, 0x0a, 0x00, 0x00, 0x00, 0x01,
+		   0x90, 0x14, 0x14, 0x00, 0x00, 0x01,
+		   0x10, 0x14, 0x0a, 0x00, 0x00, 0x01,
+		   0xa0, 0x13, 0x01, 0x00, 0x00, 0x01),
 	{}
 };
 
-static const struct epaper_wire_plane three_inks[] = {
-	{ UC81XX_WRITE_FIRST, EPAPER_BITS(0, 1, 1) },
-	{ UC81XX_WRITE_SECOND, EPAPER_BITS(0, 0, 1) },
+/*
+ * Sold as: Waveshare 2.7", first version
+ * Rests on: Waveshare's epd2in7
+ * Common: yes
+ */
+const struct epaper_panel epaper_waveshare_2in7 = {
+	.name = "waveshare-2in7",
+	.chip = &epaper_il91874,
+	.width = 176, .height = 264,
+	.width_mm = 38, .height_mm = 57,
+	.layout = white_then_new,
+	.max_celsius = 50,
+	.off = epaper_uc81xx_float_off,
+	.full = { .setup = waveshare_2in7_full, .waveform = lut_2in7_full, .usual_ms = 6000 },
+	.grey = {
+		.setup = waveshare_2in7_grey,
+		.waveform = lut_grey,
+		.layout = greys,
+		.usual_ms = 6000,
+	},
+};
+
+static const struct epaper_wire_plane new_only[] = {
+	{ UC81XX_WRITE_SECOND, EPAPER_BITS(0, 1, 1) },
 	{}
 };
 
-static const struct epaper_command lcmen2r13efc1_full[] = {
-	EPAPER_CMD(UC81XX_PANEL_SETTING, UC81XX_SETTING(UC81XX_RES_128X250 | UC81XX_BLACK_WHITE)),
-	/* White border; the old picture is ignored */
+static const struct epaper_command waveshare_3in52_init[] = {
+	EPAPER_CMD(UC81XX_PANEL_SETTING, 0xff, 0x01),
+	EPAPER_CMD(UC81XX_POWER_SETTING, 0x03, 0x10, 0x3f, 0x3f, 0x03),
+	EPAPER_CMD(UC81XX_SOFT_START, 0x37, 0x3d, 0x3d),
+	EPAPER_CMD(UC81XX_GATE_TIMING, 0x22),
+	EPAPER_CMD(UC81XX_VCOM, 0x07),
+	EPAPER_CMD(UC81XX_FRAME_RATE, 0x09),
+	EPAPER_CMD(UC81XX_POWER_SAVING, 0x88),
+	UC81XX_NARROW_SIZE(240, 360),
 	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0xb7),
 	{}
 };
 
-static const struct epaper_command lcmen2r13efc1_partial[] = {
-	EPAPER_CMD(UC81XX_PANEL_SETTING,
-		   UC81XX_SETTING(UC81XX_RES_128X250 | UC81XX_BLACK_WHITE | UC81XX_LUT_REGISTER)),
-	/* Floating border; old against new */
-	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0xd7),
+/*
+ * The library exchanges two tables for each further refresh. Ours is always the
+ * first after reset.
+ */
+static const struct epaper_command waveshare_3in52_show[] = {
+	EPAPER_LUT(UC81XX_LUT_VCOM, 56, 0x01, 0x0f, 0x0f, 0x0f, 0x01, 0x01, 0x01),
+	EPAPER_LUT(UC81XX_LUT_WW, 42, 0x01, 0x4f, 0x8f, 0x0f, 0x01, 0x01, 0x01),
+	EPAPER_LUT(UC81XX_LUT_BB, 42, 0x01, 0x0f, 0x8f, 0x4f, 0x01, 0x01, 0x01),
+	EPAPER_LUT(UC81XX_LUT_BW, 56, 0x01, 0x0f, 0x8f, 0x0f, 0x01, 0x01, 0x01),
+	EPAPER_LUT(UC81XX_LUT_WB, 42, 0x01, 0x4f, 0x8f, 0x4f, 0x01, 0x01, 0x01),
+	EPAPER_STEP(SHOW, UC81XX_AUTO_SEQUENCE, UC81XX_ON_REFRESH_OFF),
 	{}
 };
 
 /*
- * Sold as: Wisevast 2.13" LCMEN2R13EFC1
- * Rests on: heltec-eink-modules
- * Vendor prefix: wisevast
- * Common: yes
+ * Sold as: Waveshare 3.52"
+ * Rests on: Waveshare's epd3in52
  */
-const struct epaper_panel epaper_lcmen2r13efc1 = {
-	.name = "lcmen2r13efc1",
-	.chip = &epaper_jd79656,
-	.width = 122, .height = 250,
-	.width_mm = 24, .height_mm = 49,
-	.layout = epaper_uc81xx_old_new,
+const struct epaper_panel epaper_waveshare_3in52 = {
+	.name = "waveshare-3in52",
+	.chip = &epaper_uc81xx,
+	.width = 240, .height = 360,
+	.width_mm = 50, .height_mm = 74,
+	.layout = new_only,
 	.max_celsius = 50,
-	.full = { .setup = lcmen2r13efc1_full, .usual_ms = 3700 },
-	.partial = {
-		.setup = lcmen2r13efc1_partial,
-		.waveform = lut_lcmen2r13efc1_partial,
-		.usual_ms = 800,
-	},
+	.init = waveshare_3in52_init,
+	.full = { .show = waveshare_3in52_show, .self_powered = true, .usual_ms = 3000 },
 };
 
-static const struct epaper_command waveshare_2in13d_init[] = {
-	EPAPER_CMD(UC81XX_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b, 0x03),
+static const struct epaper_command waveshare_4in2_init[] = {
+	EPAPER_CMD(UC81XX_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b),
 	EPAPER_CMD(UC81XX_SOFT_START, 0x17, 0x17, 0x17),
 	{}
 };
 
-#define WAVESHARE_2IN13D_SETUP(border) EPAPER_SCRIPT(						\
-	EPAPER_CMD(UC81XX_PANEL_SETTING,							\
-		   UC81XX_SETTING(UC81XX_RES_128X296 | UC81XX_BLACK_WHITE | UC81XX_LUT_REGISTER), \
-		   0x0d),									\
-	EPAPER_CMD(UC81XX_FRAME_RATE, UC81XX_100_HZ),						\
-	EPAPER_CMD(UC81XX_RESOLUTION, 104, EPAPER_HI(212), EPAPER_LO(212)),			\
-	EPAPER_CMD(UC81XX_BORDER_POLARITY, border))
-
-/* The datasheet's flow for the waveform in OTP */
-static const struct epaper_command waveshare_2in13d_stored[] = {
-	EPAPER_CMD(UC81XX_PANEL_SETTING, UC81XX_SETTING(UC81XX_BLACK_WHITE)),
-	EPAPER_CMD(UC81XX_RESOLUTION, 104, EPAPER_HI(212), EPAPER_LO(212)),
+static const struct epaper_command waveshare_4in2_full[] = {
+	EPAPER_CMD(UC81XX_PANEL_SETTING, 0xbf),
+	EPAPER_CMD(UC81XX_FRAME_RATE, 0x3c),
+	UC81XX_SIZE(400, 300),
+	EPAPER_CMD(UC81XX_VCOM, 0x12),
 	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x97),
 	{}
 };
 
-/*
- * Sold as: Waveshare 2.13" (D)
- * Rests on: GxEPD2's 213_flex
- * Common: yes
- *
- * The border before power-off is the datasheet's and Waveshare's.
- */
-const struct epaper_panel epaper_waveshare_2in13d = {
-	.name = "waveshare-2in13d",
-	.chip = &epaper_uc8151d,
-	.width = 104, .height = 212,
-	.width_mm = 24, .height_mm = 49,
-	.layout = epaper_uc81xx_old_new,
-	.max_celsius = 50,
-	.full_interval = 180,
-	.init = waveshare_2in13d_init,
-	.power_first = true,
-	/* The border is white in a full refresh, and floats otherwise. */
-	.off = float_border_off,
-	.full = {
-		.setup = WAVESHARE_2IN13D_SETUP(0x97),
-		.waveform = lut_2in13d_full,
-		.usual_ms = 2100,
-	},
-	.stored = { .setup = waveshare_2in13d_stored, .usual_ms = 4600 },
-	.partial = {
-		.setup = WAVESHARE_2IN13D_SETUP(0x17),
-		.waveform = lut_2in13d_partial,
-		.usual_ms = 500,
-	},
-};
-
-/* Waveshare's Python ends the power setting with the soft start's bytes, by mistake. */
-static const struct epaper_command waveshare_7in5_v2_init[] = {
-	EPAPER_CMD(UC81XX_POWER_SETTING, 0x07, 0x07, 0x3f, 0x3f),
-	EPAPER_CMD(UC81XX_SOFT_START, 0x17, 0x17, 0x28, 0x17),
-	EPAPER_CMD(UC81XX_PANEL_SETTING, UC81XX_SETTING(UC81XX_BLACK_WHITE)),
-	UC81XX_SIZE(800, 480),
-	EPAPER_CMD(UC81XX_DUAL_SPI, 0x00),
-	EPAPER_CMD(UC81XX_GATE_TIMING, 0x22),
+/* Waveshare's Python exchanges the last two tables; this is the order of its C. */
+static const struct epaper_command lut_4in2_full[] = {
+	EPAPER_LUT(UC81XX_LUT_VCOM, 44,
+		   0x00, 0x08, 0x08, 0x00, 0x00, 0x02,
+		   0x00, 0x0f, 0x0f, 0x00, 0x00, 0x01,
+		   0x00, 0x08, 0x08, 0x00, 0x00, 0x02),
+	EPAPER_LUT(UC81XX_LUT_WW, 42,
+		   0x50, 0x08, 0x08, 0x00, 0x00, 0x02,
+		   0x90, 0x0f, 0x0f, 0x00, 0x00, 0x01,
+		   0xa0, 0x08, 0x08, 0x00, 0x00, 0x02),
+	EPAPER_LUT(UC81XX_LUT_BW, 42,
+		   0x50, 0x08, 0x08, 0x00, 0x00, 0x02,
+		   0x90, 0x0f, 0x0f, 0x00, 0x00, 0x01,
+		   0xa0, 0x08, 0x08, 0x00, 0x00, 0x02),
+	EPAPER_LUT(UC81XX_LUT_WB, 42,
+		   0xa0, 0x08, 0x08, 0x00, 0x00, 0x02,
+		   0x90, 0x0f, 0x0f, 0x00, 0x00, 0x01,
+		   0x50, 0x08, 0x08, 0x00, 0x00, 0x02),
+	EPAPER_LUT(UC81XX_LUT_BB, 42,
+		   0x20, 0x08, 0x08, 0x00, 0x00, 0x02,
+		   0x90, 0x0f, 0x0f, 0x00, 0x00, 0x01,
+		   0x10, 0x08, 0x08, 0x00, 0x00, 0x02),
 	{}
 };
 
-/* Newer batches keep a partial waveform in OTP, under a temperature of 110 degrees. */
-static const struct epaper_command waveshare_7in5_v2_partial[] = {
-	EPAPER_CMD(UC81XX_PANEL_SETTING, UC81XX_SETTING(UC81XX_BLACK_WHITE)),
-	EPAPER_CMD(UC81XX_CASCADE, UC81XX_FIX_TEMPERATURE),
-	EPAPER_CMD(UC81XX_FIXED_TEMPERATURE, 110),
-	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0xa9, 0x07),
+/* Waveshare's C */
+static const struct epaper_command waveshare_4in2_partial[] = {
+	EPAPER_CMD(UC81XX_PANEL_SETTING, 0xbf),
+	EPAPER_CMD(UC81XX_FRAME_RATE, 0x3c),
+	UC81XX_SIZE(400, 300),
+	EPAPER_CMD(UC81XX_VCOM, 0x12),
+	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x07),
+	{}
+};
+
+static const struct epaper_command lut_4in2_partial[] = {
+	EPAPER_LUT(UC81XX_LUT_VCOM, 44, 0x00, 0x01, 0x20, 0x01, 0x00, 0x01),
+	EPAPER_LUT(UC81XX_LUT_WW, 42, 0x00, 0x01, 0x20, 0x01, 0x00, 0x01),
+	EPAPER_LUT(UC81XX_LUT_BW, 42, 0x20, 0x01, 0x20, 0x01, 0x00, 0x01),
+	EPAPER_LUT(UC81XX_LUT_WB, 42, 0x10, 0x01, 0x20, 0x01, 0x00, 0x01),
+	EPAPER_LUT(UC81XX_LUT_BB, 42, 0x00, 0x01, 0x20, 0x01, 0x00, 0x01),
+	{}
+};
+
+static const struct epaper_wire_plane inverted[] = {
+	{ UC81XX_WRITE_FIRST, EPAPER_BITS(1, 0, 0), .old = true },
+	{ UC81XX_WRITE_SECOND, EPAPER_BITS(1, 0, 0) },
+	{}
+};
+
+static const struct epaper_command waveshare_4in2_grey[] = {
+	EPAPER_CMD(UC81XX_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b, 0x13),
+	EPAPER_CMD(UC81XX_SOFT_START, 0x17, 0x17, 0x17),
+	UC81XX_ON,
+	EPAPER_CMD(UC81XX_PANEL_SETTING, 0x3f),
+	EPAPER_CMD(UC81XX_FRAME_RATE, 0x3c),
+	UC81XX_SIZE(400, 300),
+	EPAPER_CMD(UC81XX_VCOM, 0x12),
+	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x97),
+	EPAPER_LUT(UC81XX_LUT_VCOM, 42,
+		   0x00, 0x0a, 0x00, 0x00, 0x00, 0x01,
+		   0x60, 0x14, 0x14, 0x00, 0x00, 0x01,
+		   0x00, 0x14, 0x00, 0x00, 0x00, 0x01,
+		   0x00, 0x13, 0x0a, 0x01, 0x00, 0x01),
 	{}
 };
 
 /*
- * Sold as: Waveshare 7.5" V2
- * Rests on: Waveshare's epd7in5_V2, with the voltages of its C and of GxEPD2
+ * Sold as: Waveshare 4.2", first version
+ * Rests on: Waveshare's epd4in2, mended from its C
  * Common: yes
- *
- * GxEPD2 finds the picture better if no window is refreshed.
  */
-const struct epaper_panel epaper_waveshare_7in5_v2 = {
-	.name = "waveshare-7in5-v2",
-	.chip = &epaper_uc8179,
-	.width = 800, .height = 480,
-	.width_mm = 163, .height_mm = 98,
-	.layout = epaper_uc81xx_old_new,
+const struct epaper_panel epaper_waveshare_4in2 = {
+	.name = "waveshare-4in2",
+	.chip = &epaper_uc8176,
+	.width = 400, .height = 300,
+	.width_mm = 85, .height_mm = 64,
+	.layout = white_then_new,
 	.max_celsius = 50,
-	.init = waveshare_7in5_v2_init,
+	.reset_ms = 10, .resets = 3,
+	.init = waveshare_4in2_init,
 	.power_first = true,
-	.off = float_border_off,
-	.full = {
-		.setup = EPAPER_SCRIPT(EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x10, 0x07)),
-		.layout = old_inverted_new,
-		.usual_ms = 4200,
-	},
+	.full = { .setup = waveshare_4in2_full, .waveform = lut_4in2_full, .usual_ms = 5000 },
 	.partial = {
-		.setup = waveshare_7in5_v2_partial,
-		.usual_ms = 1600,
+		.setup = waveshare_4in2_partial,
+		.waveform = lut_4in2_partial,
+		.layout = inverted,
+		.usual_ms = 1200,
+	},
+	.grey = {
+		.setup = waveshare_4in2_grey,
+		.waveform = lut_grey,
+		.layout = greys,
 		.bare = true,
-		.scan_all = true,
+		.usual_ms = 6000,
 	},
-	.partial_opt_in = true,
-};
-
-static const struct epaper_command waveshare_7in5b_v2_init[] = {
-	EPAPER_CMD(UC81XX_POWER_SETTING, 0x07, 0x07, 0x3f, 0x3f),
-	EPAPER_CMD(UC81XX_SOFT_START, 0x17, 0x17, 0x28, 0x17),
-	EPAPER_CMD(UC81XX_PANEL_SETTING, UC81XX_SETTING(0)),
-	UC81XX_SIZE(800, 480),
-	EPAPER_CMD(UC81XX_DUAL_SPI, 0x00),
-	EPAPER_CMD(UC81XX_BORDER_POLARITY, 0x11, 0x07),
-	EPAPER_CMD(UC81XX_GATE_TIMING, 0x22),
-	{}
-};
-
-/*
- * Sold as: Waveshare 7.5" (B) V2
- * Rests on: Waveshare's epd7in5b_V2
- * Common: yes
- */
-const struct epaper_panel epaper_waveshare_7in5b_v2 = {
-	.name = "waveshare-7in5b-v2",
-	.chip = &epaper_uc8179,
-	.width = 800, .height = 480,
-	.width_mm = 163, .height_mm = 98,
-	.inks = EPAPER_RED,
-	.layout = three_inks,
-	.max_celsius = 40,
-	.init = waveshare_7in5b_v2_init,
-	.power_first = true,
-	.full = { .usual_ms = 26500 },
 };

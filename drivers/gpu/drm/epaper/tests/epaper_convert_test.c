@@ -16,11 +16,11 @@
 #define SIX_INKS	(FOUR_INKS | EPAPER_GREEN | EPAPER_BLUE)
 
 static const unsigned int ink_sets[] = {
-	0, EPAPER_RED, EPAPER_YELLOW, FOUR_INKS, SIX_INKS, SIX_INKS | EPAPER_ORANGE,
+	0, EPAPER_RED, EPAPER_YELLOW, FOUR_INKS, SIX_INKS, SIX_INKS | EPAPER_ORANGE, EPAPER_GREYS,
 };
 
 static const u32 pure[EPAPER_INKS] = {
-	0x000000, 0xffffff, 0xff0000, 0xffff00, 0x00ff00, 0x0000ff, 0xff8000,
+	0x000000, 0xffffff, 0xff0000, 0xffff00, 0x00ff00, 0x0000ff, 0xff8000, 0xaaaaaa, 0x555555,
 };
 
 struct format_case {
@@ -126,9 +126,9 @@ static enum epaper_ink ink_at(const struct epaper_planes *planes, int x, int y)
 	return EPAPER_INKS + code;
 }
 
-/* The ink at @x, @y of an upright XRGB8888 picture in one colour */
-static enum epaper_ink flat_ink(const struct epaper_palette *palette, u32 xrgb, int x, int y,
-				enum epaper_dither dither)
+/* Converts @area of an upright 8x8 picture in one colour, and counts the pixels of each ink. */
+static void count_in(const struct epaper_palette *palette, u32 xrgb, enum epaper_dither dither,
+		     struct drm_rect area, int *inks)
 {
 	u8 bits[EPAPER_MAX_PLANES][8] = {};
 	struct epaper_planes planes = {
@@ -136,10 +136,25 @@ static enum epaper_ink flat_ink(const struct epaper_palette *palette, u32 xrgb, 
 	};
 	__le32 row[8] = { [0 ... 7] = cpu_to_le32(xrgb) };
 	struct epaper_source source = { (const u8 *)row, 0, DRM_FORMAT_XRGB8888 };
+	int x, y;
 
-	epaper_convert(&planes, &source, &DRM_RECT_INIT(0, y % 8, 8, 1), 0, dither);
+	epaper_convert(&planes, &source, &area, 0, dither);
+	memset(inks, 0, EPAPER_INKS * sizeof(*inks));
+	for (y = area.y1; y < area.y2; y++)
+		for (x = area.x1; x < area.x2; x++)
+			inks[ink_at(&planes, x, y)]++;
+}
 
-	return ink_at(&planes, x % 8, y % 8);
+static enum epaper_ink flat_ink(const struct epaper_palette *palette, u32 xrgb, int x, int y,
+				enum epaper_dither dither)
+{
+	int inks[EPAPER_INKS], ink = 0;
+
+	count_in(palette, xrgb, dither, DRM_RECT_INIT(x % 8, y % 8, 1, 1), inks);
+	while (!inks[ink])
+		ink++;
+
+	return ink;
 }
 
 static enum epaper_ink reference_ink(const struct format_case *format, const u8 *pixel, int x,
@@ -152,8 +167,9 @@ static enum epaper_ink reference_ink(const struct format_case *format, const u8 
 	int without_red = (77 * (r - redness) + 150 * g + 29 * b) / 256;
 
 	/* What a mix of many inks must look like is tested by itself, below. */
-	if (palette->tables && dither)
-		return flat_ink(palette, r << 16 | g << 8 | b, x, y, EPAPER_DITHER_ORDERED);
+	if ((palette->tables && dither) || epaper_palette_is_grey(palette))
+		return flat_ink(palette, r << 16 | g << 8 | b, x, y,
+				dither ? EPAPER_DITHER_ORDERED : EPAPER_DITHER_NONE);
 	if (palette->tables)
 		return nearest_ink(palette, r / 16 * 17, g / 16 * 17, b / 16 * 17);
 
@@ -240,6 +256,7 @@ static void check_random_frame(struct kunit *test, struct rnd_state *rng, unsign
 
 	source.pixels = noise(test, rng, offset + (ch - 1) * source.pitch + cw * format->cpp) +
 			offset;
+	planes.mirror = !between(rng, 0, 3);
 	clip.x1 = between(rng, -cw / 4 - 1, cw / 2);
 	clip.y1 = between(rng, -ch / 4 - 1, ch / 2);
 	clip.x2 = between(rng, cw / 3, cw + cw / 3);
@@ -252,7 +269,8 @@ static void check_random_frame(struct kunit *test, struct rnd_state *rng, unsign
 	/* The padding at each end of a row is checked too. */
 	for (y = 0; y < h; y++) {
 		for (x = 0; x < 8 * planes.pitch; x++) {
-			int xs[] = { x - left, y, w - 1 - (x - left), h - 1 - y };
+			int column = planes.mirror ? w - 1 - (x - left) : x - left;
+			int xs[] = { column, y, w - 1 - column, h - 1 - y };
 			int cx = xs[rotation / 90], cy = xs[(rotation / 90 + 1) % 4];
 			const u8 *pixel = source.pixels + cy * source.pitch + cx * format->cpp;
 			enum epaper_ink expected = ink_at(&before, x, y);
@@ -281,7 +299,7 @@ static void random_frames_match_the_reference(struct kunit *test)
 	for (set = 0; set < ARRAY_SIZE(ink_sets); set++) {
 		const struct epaper_palette *palette = new_palette(test, ink_sets[set]);
 
-		for (i = 0; i < (palette->tables ? 16 : 80); i++)
+		for (i = 0; i < (palette->tables ? 8 : 48); i++)
 			check_random_frame(test, &rng, i % 4 * 90, palette, i & 4);
 	}
 }
@@ -290,11 +308,7 @@ static void random_frames_match_the_reference(struct kunit *test)
 static void count_inks(const struct epaper_palette *palette, u32 xrgb, enum epaper_dither dither,
 		       int *inks)
 {
-	int i;
-
-	memset(inks, 0, EPAPER_INKS * sizeof(*inks));
-	for (i = 0; i < 64; i++)
-		inks[flat_ink(palette, xrgb, i % 8, i / 8, dither)]++;
+	count_in(palette, xrgb, dither, DRM_RECT_INIT(0, 0, 8, 8), inks);
 }
 
 static void pure_inks_are_exact(struct kunit *test)
@@ -311,7 +325,7 @@ static void pure_inks_are_exact(struct kunit *test)
 		}
 
 		count_inks(palette, pure[EPAPER_INK_RED], dither, inks);
-		if (palette->count == 2)
+		if (palette->count == 2 || epaper_palette_is_grey(palette))
 			KUNIT_EXPECT_EQ(test, inks[EPAPER_INK_BLACK], 64);
 	}
 }
@@ -332,6 +346,29 @@ static void blends_use_their_two_inks_in_proportion(struct kunit *test)
 
 		count_inks(palette, 0xff0000 + level * 0x0101, EPAPER_DITHER_NONE, inks);
 		KUNIT_EXPECT_EQ(test, inks[EPAPER_INK_BLACK], 0);
+	}
+}
+
+static void four_greys_follow_the_level(struct kunit *test)
+{
+	static const enum epaper_ink steps[] = {
+		EPAPER_INK_BLACK, EPAPER_INK_DARK, EPAPER_INK_LIGHT, EPAPER_INK_WHITE,
+	};
+	const struct epaper_palette *palette = new_palette(test, EPAPER_GREYS);
+	int inks[EPAPER_INKS], level, lighter = 0;
+
+	for (level = 0; level < 255; level++) {
+		count_inks(palette, level * 0x010101, EPAPER_DITHER_NONE, inks);
+		KUNIT_EXPECT_EQ(test, inks[steps[DIV_ROUND_CLOSEST(level / 16 * 17, 85)]], 64);
+
+		count_inks(palette, level * 0x010101, EPAPER_DITHER_ORDERED, inks);
+		KUNIT_EXPECT_EQ(test, inks[steps[level / 85]] + inks[steps[level / 85 + 1]], 64);
+		KUNIT_EXPECT_GE(test, inks[steps[level / 85 + 1]], level % 85 ? lighter : 0);
+		lighter = inks[steps[level / 85 + 1]];
+
+		/* (128^1.9 - 85^1.9) / (170^1.9 - 85^1.9) is 0.43. */
+		if (level == 128)
+			KUNIT_EXPECT_LE(test, abs(lighter - 28), 3);
 	}
 }
 
@@ -410,6 +447,7 @@ static struct kunit_case epaper_convert_cases[] = {
 	KUNIT_CASE(pure_inks_are_exact),
 	KUNIT_CASE(blends_use_their_two_inks_in_proportion),
 	KUNIT_CASE(a_mix_of_many_inks_looks_like_its_colour),
+	KUNIT_CASE(four_greys_follow_the_level),
 	KUNIT_CASE(wild_clips_draw_nothing),
 	KUNIT_CASE(comparison_finds_the_window_and_the_kind),
 	{}

@@ -30,7 +30,7 @@ struct world {
 	enum epaper_change change;
 	s64 waiting_since;
 
-	unsigned int full, partial, skipped, attempts, steps;
+	unsigned int full, fast, partial, skipped, attempts, steps;
 	unsigned int ghosts, worst_ghosts, flashes_while_typing;
 	s64 worst_delay, last_partial, last_full, longest_without_full;
 	s64 last_refresh, longest_gap;
@@ -38,7 +38,7 @@ struct world {
 	s64 wear;
 };
 
-static struct world *new_world(struct kunit *test, enum epaper_partial partial,
+static struct world *new_world(struct kunit *test, enum epaper_offer partial,
 			       unsigned int full_interval)
 {
 	struct world *world = kunit_kzalloc(test, sizeof(*world), GFP_KERNEL);
@@ -47,7 +47,7 @@ static struct world *new_world(struct kunit *test, enum epaper_partial partial,
 	world->test = test;
 	world->climate = EPAPER_CLIMATE_RATED;
 	world->now = 5 * SECOND;
-	epaper_policy_init(&world->policy, partial, full_interval);
+	epaper_policy_init(&world->policy, partial, EPAPER_OFFER_NEVER, full_interval);
 
 	return world;
 }
@@ -83,7 +83,9 @@ static void refresh(struct world *world, const struct epaper_decision *decision)
 
 	world->now += full ? FULL_MS : PARTIAL_MS;
 	world->awake = !full;
-	epaper_policy_refreshed(&world->policy, ms_to_ktime(began), ms_to_ktime(world->now), full);
+	epaper_policy_refreshed(&world->policy, ms_to_ktime(began), ms_to_ktime(world->now),
+				decision);
+	world->fast += decision->fast;
 
 	if (full) {
 		record_full(world, decision->reason);
@@ -164,14 +166,14 @@ static void expect_at_rest(struct world *world)
 
 struct panel_case {
 	const char *name;
-	enum epaper_partial partial;
+	enum epaper_offer partial;
 	unsigned int full_interval;
 };
 
 static const struct panel_case panel_cases[] = {
-	{ "partial", EPAPER_PARTIAL_AUTO, 0 },
-	{ "partial, 180 s", EPAPER_PARTIAL_AUTO, 180 },
-	{ "full only", EPAPER_PARTIAL_NEVER, 0 },
+	{ "partial", EPAPER_OFFER_AUTO, 0 },
+	{ "partial, 180 s", EPAPER_OFFER_AUTO, 180 },
+	{ "full only", EPAPER_OFFER_NEVER, 0 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(panel, panel_cases, name);
@@ -186,7 +188,7 @@ static struct world *param_world(struct kunit *test)
 static void week_of_a_clock(struct kunit *test)
 {
 	struct world *world = param_world(test);
-	bool partial = world->policy.partial == EPAPER_PARTIAL_AUTO;
+	bool partial = world->policy.partial == EPAPER_OFFER_AUTO;
 	int minute;
 
 	for (minute = 0; minute < 7 * 24 * 60; minute++)
@@ -275,7 +277,7 @@ static void week_of_a_runaway_video(struct kunit *test)
 /* However the budget is being spent, the pace is never below half a cap for each interval. */
 static void day_of_a_clock_with_seconds(struct kunit *test)
 {
-	struct world *world = new_world(test, EPAPER_PARTIAL_AUTO, 180);
+	struct world *world = new_world(test, EPAPER_OFFER_AUTO, 180);
 
 	world->last_refresh = world->now;
 	while (world->now < DAY)
@@ -288,7 +290,7 @@ static void day_of_a_clock_with_seconds(struct kunit *test)
 
 static void still_picture_is_repainted_daily(struct kunit *test)
 {
-	struct world *world = new_world(test, EPAPER_PARTIAL_AUTO, 0);
+	struct world *world = new_world(test, EPAPER_OFFER_AUTO, 0);
 
 	run(world, WEEK);
 	KUNIT_EXPECT_EQ(test, world->steps, 1);
@@ -305,7 +307,7 @@ static void still_picture_is_repainted_daily(struct kunit *test)
 
 static void pieces_become_one_refresh(struct kunit *test)
 {
-	struct world *world = new_world(test, EPAPER_PARTIAL_AUTO, 0);
+	struct world *world = new_world(test, EPAPER_OFFER_AUTO, 0);
 	int i;
 
 	draw(world, EPAPER_CHANGE_LARGE, MINUTE);
@@ -328,7 +330,7 @@ static void pieces_become_one_refresh(struct kunit *test)
 
 struct choice_case {
 	const char *name;
-	enum epaper_partial partial;
+	enum epaper_offer partial;
 	enum epaper_mode mode;
 	enum epaper_climate climate;
 	enum epaper_change change;
@@ -336,7 +338,7 @@ struct choice_case {
 };
 
 #define CHOICE(_name, _partial, _mode, _climate, _change, _expect_partial) {	\
-	_name, EPAPER_PARTIAL_##_partial, EPAPER_MODE_##_mode,			\
+	_name, EPAPER_OFFER_##_partial, EPAPER_MODE_##_mode,			\
 	EPAPER_CLIMATE_##_climate, EPAPER_CHANGE_##_change, _expect_partial	\
 }
 
@@ -370,9 +372,30 @@ static void kind_of_refresh(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, world->full + world->partial, 2);
 }
 
+static void every_few_fast_refreshes_and_all_care_are_normal(struct kunit *test)
+{
+	struct world *world = new_world(test, EPAPER_OFFER_AUTO, 0);
+	int i;
+
+	world->policy.fast = EPAPER_OFFER_AUTO;
+	for (i = 0; i < 13; i++) {
+		draw(world, EPAPER_CHANGE_LARGE, MINUTE);
+		KUNIT_EXPECT_EQ(test, world->fast, i - i / 6);
+	}
+
+	/* Cleaning, the daily repaint, and a change in the cold */
+	for (i = 0; i < 20; i++)
+		draw(world, EPAPER_CHANGE_SMALL, MINUTE);
+	run(world, world->now + DAY + HOUR);
+	world->climate = EPAPER_CLIMATE_HARSH;
+	draw(world, EPAPER_CHANGE_LARGE, MINUTE);
+	KUNIT_EXPECT_EQ(test, world->full, 16);
+	KUNIT_EXPECT_EQ(test, world->fast, 10);
+}
+
 static void held_frame_yields_to_the_user_and_to_shutdown(struct kunit *test)
 {
-	struct world *world = new_world(test, EPAPER_PARTIAL_NEVER, 180);
+	struct world *world = new_world(test, EPAPER_OFFER_NEVER, 180);
 	int i;
 
 	for (i = 0; i < 11; i++)
@@ -399,7 +422,7 @@ static void held_frame_yields_to_the_user_and_to_shutdown(struct kunit *test)
 
 static void retries_back_off_and_end_in_a_full_refresh(struct kunit *test)
 {
-	struct world *world = new_world(test, EPAPER_PARTIAL_AUTO, 0);
+	struct world *world = new_world(test, EPAPER_OFFER_AUTO, 0);
 	int i;
 
 	draw(world, EPAPER_CHANGE_SMALL, MINUTE);
@@ -426,6 +449,7 @@ static struct kunit_case epaper_policy_cases[] = {
 	KUNIT_CASE(still_picture_is_repainted_daily),
 	KUNIT_CASE(pieces_become_one_refresh),
 	KUNIT_CASE_PARAM(kind_of_refresh, choice_gen_params),
+	KUNIT_CASE(every_few_fast_refreshes_and_all_care_are_normal),
 	KUNIT_CASE(held_frame_yields_to_the_user_and_to_shutdown),
 	KUNIT_CASE(retries_back_off_and_end_in_a_full_refresh),
 	{}

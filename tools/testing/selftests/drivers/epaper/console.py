@@ -4,11 +4,13 @@
 """With console=1 the panel is a Linux console."""
 
 import contextlib
+import re
 import time
 
 from lib import console, ktap, system
 from lib.console import CLEAR, HIDE_CURSOR, SHOW_CURSOR
 from lib.panel import all_panels, panels
+from lib.tracing import traced
 
 SIMULATED = any(panel.simulated for panel in panels())
 BESIDE_HDMI = SIMULATED and panels()[0].fbdev_path != "/dev/fb0"
@@ -47,6 +49,19 @@ def text_shows_in_a_font_that_fits_and_scrolls(panels):
         lines = [f"{number} jumps quickly ".ljust(columns - 1, "#") for number in range(rows + 3)]
         terminal.write("\n".join(lines))
         assert_text(panel, terminal, *lines[3:])
+
+
+@all_panels()
+def a_character_converts_only_its_cell(panels):
+    with console_on(panels[0]) as terminal:
+        terminal.write("$ ")
+        assert_text(panels[0], terminal, "$ ")
+        with traced(panels[0]) as events:
+            terminal.write("x")
+        assert_text(panels[0], terminal, "$ x")
+    areas = [int(width) * int(height)
+             for width, height in re.findall(r"damage area=(\d+)x(\d+)", "\n".join(events))]
+    assert areas and sum(areas) <= 2 * 8 * 16, events
 
 
 @all_panels()

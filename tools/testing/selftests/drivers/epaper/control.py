@@ -13,9 +13,9 @@ from lib import drm, ktap, pictures, system
 from lib.panel import each_panel, first, has_partial
 
 NUMBERS = ("partial_limit", "full_interval", "repaint_interval")
-CHOICES = {"refresh_mode": ("full", "partial", "auto"), "dither": ("ordered", "none")}
+CHOICES = {"refresh_mode": ("full", "partial", "fast", "auto"), "dither": ("ordered", "none")}
 READ_ONLY = ("panel", "inks", "state", "hold", "fault",
-             "stats/full", "stats/partial", "stats/skipped", "stats/errors")
+             "stats/full", "stats/fast", "stats/partial", "stats/skipped", "stats/errors")
 
 
 @each_panel()
@@ -24,9 +24,9 @@ def a_new_device_has_the_documented_values(panel):
     expected = {
         "panel": panel.name, "inks": panel.facts.inks,
         "state": "idle", "hold": "none", "fault": "none",
-        "refresh_mode": "auto", "dither": "none", "partial_limit": "20",
+        "refresh_mode": "auto", "dither": "none", "greys": "2", "partial_limit": "20",
         "full_interval": str(panel.facts.full_interval), "repaint_interval": "86400",
-        "stats/full": "0", "stats/partial": "0", "stats/errors": "0"}
+        "stats/full": "0", "stats/fast": "0", "stats/partial": "0", "stats/errors": "0"}
     ktap.equal({name: panel.read(name) for name in expected}, expected, "sysfs")
 
 

@@ -3,35 +3,12 @@
 # machine: @fb0-and-fb1
 """Tracepoints tell what was decided and why, and that an idle panel decides nothing."""
 
-import contextlib
-import os
-import re
 import time
 
-from lib import files, ktap, pictures
+from lib import ktap, pictures
 from lib.canvas import Canvas
 from lib.panel import each_panel, has_partial, has_red
-
-TRACING = "/sys/kernel/tracing"
-if not os.path.exists(f"{TRACING}/events"):
-    TRACING = "/sys/kernel/debug/tracing"
-
-
-@contextlib.contextmanager
-def traced(panel):
-    """Yield a list, which gets the panel's events up to the moment that it settles."""
-    if not os.path.exists(f"{TRACING}/events"):
-        ktap.skip("needs tracefs")
-    events = []
-    open(f"{TRACING}/trace", "w").close()
-    files.write(f"{TRACING}/events/epaper/enable", 1)
-    try:
-        yield events
-        panel.settle()
-    finally:
-        files.write(f"{TRACING}/events/epaper/enable", 0)
-    pattern = rf": epaper_(\w+): {re.escape(panel.device)} (.*)"
-    events += map(" ".join, re.findall(pattern, files.read(f"{TRACING}/trace")))
+from lib.tracing import traced
 
 
 def assert_told(events, *beginnings):

@@ -165,7 +165,7 @@ def status_mirrors_sysfs(panel):
     ktap.equal(told["partial_limit"], 7)
     ktap.equal(told["temperature"], int(panel.sim.read("temperature")) / 1000)
     ktap.equal(told["stats"], {key: panel.stat(key)
-                               for key in ("full", "partial", "skipped", "errors")})
+                               for key in ("full", "fast", "partial", "skipped", "errors")})
     says(" ".join(ctl("status", "-d", panel.device).split()), "state: idle", "partial_limit: 7")
 
 

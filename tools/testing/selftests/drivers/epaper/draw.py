@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @panels
+# machine: @main-panels
 # machine: @main-rotations
-# thorough: @every-panel
+# wide: @every-panel
 # thorough: @other-rotations
 """Each way of drawing reaches the glass pixel for pixel, on each panel at each rotation."""
 

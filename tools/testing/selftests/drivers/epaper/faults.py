@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @faults
-# thorough: @colour-panels
+# thorough: @every-panel
 """Each fault is named, harms nothing, blocks nobody, and is left behind when it clears."""
 
 import contextlib

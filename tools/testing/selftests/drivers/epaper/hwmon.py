@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @panels
+# thorough: @every-panel
 """The temperature is an ordinary hwmon sensor, and reading it never disturbs the picture."""
 
 import errno
@@ -10,6 +11,9 @@ import time
 
 from lib import files, hwmon, ktap, pictures, system
 from lib.panel import each_panel, first, has_partial, has_red, has_sensor
+
+# They have a sensor, but no library uses a waveform from their OTP.
+NOTHING_STORED = {"waveshare-3in7", "waveshare-4in2", "waveshare-7in5-v2-old"}
 
 
 def sampled(panel):
@@ -176,7 +180,8 @@ def a_refresh_in_the_cold_is_compensated_and_no_fault(panel):
             panel.assert_glass(canvas.picture)
     ktap.equal((panel.stat("errors"), log.take(system.WARNING)), (errors, []), "errors and the log")
     # Only a stored waveform, chosen by the real temperature, slows down in the cold.
-    assert lengths[1] > 2 * lengths[0], f"BUSY lasted {lengths} ns when hot and cold"
+    assert panel.name in NOTHING_STORED or lengths[1] > 2 * lengths[0], \
+        f"BUSY lasted {lengths} ns when hot and cold"
 
 
 ktap.main()

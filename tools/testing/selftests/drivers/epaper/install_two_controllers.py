@@ -5,7 +5,6 @@
 
 from lib import ktap
 from lib.bootfiles import CLOSE, PANEL, PI_4, Boot
-from lib.facts import PANELS
 
 CONFLICT = 3
 WAVESHARE, INKY = "waveshare-13in3e", "inky-spectra-13in3"
@@ -13,8 +12,6 @@ SECOND = f"{PANEL},spi0-1,dc-gpio=5,reset-gpio=6,busy-gpio=13,no-power-gpio"
 
 
 def pi(text="", trees=True):
-    if not PANELS.keys() >= {WAVESHARE, INKY}:
-        ktap.skip("no panel has two controllers")
     return Boot(text + "\n", trees=trees, revision=PI_4)
 
 

@@ -22,6 +22,8 @@ BAD = {
     "no BUSY": ({"busy-gpios": None}, "'busy-gpios' is a required property"),
     "no reset": ({"reset-gpios": None}, "'reset-gpios' is a required property"),
     "no chip select": ({"reg": None}, "'reg' is a required property"),
+    "one chip select for two controllers": ({"compatible": '"waveshare,13in3e"'},
+                                            "'cs2-gpios' is a required property"),
     "rotation 45": ({"rotation": "<45>"}, "45 is not one of"),
     "50 MHz": ({"spi-max-frequency": "<50000000>"}, "greater than the maximum"),
     "two D/C lines": ({"dc-gpios": "<&gpio 1 0>, <&gpio 2 0>"}, "is too long"),
@@ -102,7 +104,7 @@ def a_bad_node_fails(name):
 
 
 @ktap.each({
-    "binding": (BINDING, r"^ +- (\w+,[\w-]+)$"),
+    "binding": (BINDING, r"^ {6}- (\w+,[\w-]+)$"),
     "overlay": (overlay.SOURCE, r'"compatible=(.*?)"'),
     "driver": (ROOT / "drivers/gpu/drm/epaper/epaper_ids.c", r'"(\w+,[\w-]+)"'),
 })

@@ -21,6 +21,7 @@ EFFECTS = {
     "busy-gpio=0x10": {"busy-gpios": (GPIO, 16, 0)},
     "dc-gpio=0": {"dc-gpios": (GPIO, 0, 0)},
     "power-gpio=5": {"enable-gpios": (GPIO, 5, 0)},
+    "cs2-gpio=6": {"cs2-gpios": (GPIO, 6, 1)},
     "9bit": {"dc-gpios": None},
     "9bit=off": {},
     "no-power-gpio": {"enable-gpios": None},
@@ -29,17 +30,19 @@ EFFECTS = {
 
 
 # The clocks of Pimoroni's library, and the panels whose BUSY it pulls up.
-CLOCKS = {"inky-phat-ssd1608": 488000, "inky-spectra": 1000000}
-PULLED_UP = {"inky-spectra-7in3"}
+CLOCKS = {"inky-(phat-jd|what-jd|spectra-[47])|adafruit": 1000000, "inky-impression-7": 5000000,
+          "inky-impression": 3000000, "inky-what-ssd1683": 10000000, "inky-(phat|what)": 488000}
+PULLED_UP = "inky-(spectra|.*-jd)"
 
 
 def additions(panel=PANEL, bus=0, cs=0, changes={}):
     pins = PANELS[panel].pins
-    hz = next((hz for start, hz in CLOCKS.items() if panel.startswith(start)), 10000000)
+    hz = next((hz for start, hz in CLOCKS.items() if re.match(start, panel)), 10000000)
     node = {"compatible": overlay.compatible(panel), "reg": (cs,), "rotation": (0,),
             "spi-max-frequency": (hz,), "dc-gpios": (GPIO, pins["dc"], 0),
             "reset-gpios": (GPIO, pins["reset"], 1),
-            "busy-gpios": (GPIO, pins["busy"], 16 * (panel in PULLED_UP)),
+            "busy-gpios": (GPIO, pins["busy"], 16 * bool(re.match(PULLED_UP, panel))),
+            "cs2-gpios": "cs2" in pins and (GPIO, pins["cs2"], 1),
             "enable-gpios": pins["power"] and (GPIO, pins["power"], 0)} | changes
     return {f"/spi-{bus}:status": "okay", f"/spi-{bus}/spidev@{cs}:status": "disabled",
             **{f"/spi-{bus}/display@{cs}:{name}": value for name, value in node.items() if value}}
@@ -47,7 +50,15 @@ def additions(panel=PANEL, bus=0, cs=0, changes={}):
 
 @ktap.each(list(PANELS))
 def a_name_gives_the_panel_on_the_pins_of_its_board(panel):
-    ktap.equal(properties(apply(panel)), BASE | additions(panel))
+    first = {"inky-spectra-13in3": 26, "waveshare-13in3e": 8}.get(panel)
+    bus = {"/spi-0:cs-gpios": (GPIO, first, 1), "/spi-0/spidev@1:status": "disabled"}
+    ktap.equal(properties(apply(panel)), BASE | additions(panel) | (bus if first else {}))
+
+
+@ktap.case
+def on_another_bus_two_controllers_leave_the_first_bus_alone():
+    ktap.equal(properties(apply("spi1-0", "waveshare-13in3e")),
+               BASE | additions("waveshare-13in3e", bus=1))
 
 
 @ktap.each(list(EFFECTS))

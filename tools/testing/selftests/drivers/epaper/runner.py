@@ -60,8 +60,11 @@ def the_machines_hold_each_panel_at_each_rotation():
 def the_long_cases_run_on_each_controller():
     text = (HERE / "machines").read_text()
     sets = "".join(re.findall(r"^(?:\w+-)?panels:\n((?:\t.*\n)+)", text, re.M))
-    ktap.equal({PANELS[name].controller for name in re.findall(r"--panel ([\w-]+)", sets)},
-               {facts.controller for facts in PANELS.values()})
+    names = re.findall(r"--panel ([\w-]+)", sets)
+    rows = re.findall(r"``(.*?)`` \| .*? \| .*? \| (.*?) \|",
+                      (ROOT / "Documentation/panel-list.rst").read_text())
+    ktap.equal(len(rows), len(PANELS), "the number of panels in the manual")
+    ktap.equal({chip for name, chip in rows if name in names}, {chip for _, chip in rows})
 
 
 ktap.main()

@@ -3,72 +3,456 @@
 """The simulator's entries, for lib/facts.py."""
 
 TABLE = {
+    "adafruit-2in13-ssd1675": dict(
+        controller="SSD1675", family="ssd16xx", controllers=1, size=(250, 122), inches=2.13,
+        inks="black", board="inky", rated=(0, 50), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "adafruit-2in13-ssd1675b": dict(
+        controller="SSD1675B", family="ssd16xx", controllers=1, size=(250, 122), inches=2.13,
+        inks="black", board="inky", rated=(0, 50), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "adafruit-2in13-ssd1680": dict(
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(250, 122), inches=2.13,
+        inks="black", board="inky", rated=(0, 50), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "adafruit-2in13-ssd1680-legacy": dict(
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(250, 122), inches=2.13,
+        inks="black", board="inky", rated=(0, 50), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "adafruit-2in13-ssd1680b": dict(
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(250, 122), inches=2.13,
+        inks="black", board="inky", rated=(0, 50), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
     "e0213a217": dict(
-        controller="SSD1680", family="ssd16xx", size=(104, 212), inches=2.13, inks="black red",
-        board="waveshare", rated=(0, 40), sensor=63, partial=None, windowed=True, full_interval=30),
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(104, 212), inches=2.13,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
     "gdeh0213z18": dict(
-        controller="SSD1680", family="ssd16xx", size=(122, 250), inches=2.13, inks="black red",
-        board="waveshare", rated=(0, 40), sensor=63, partial=None, windowed=True, full_interval=30),
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(122, 250), inches=2.13,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "inky-impression-4in0": dict(
+        controller="UC8159", family="packed", controllers=1, size=(640, 400), inches=4.0,
+        inks="black red yellow green blue orange", board="inky", rated=(15, 35), sensor=1000,
+        partial=None, windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed="full"),
+    "inky-impression-5in7": dict(
+        controller="UC8159", family="packed", controllers=1, size=(600, 448), inches=5.7,
+        inks="black red yellow green blue orange", board="inky", rated=(15, 35), sensor=1000,
+        partial=None, windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed=""),
+    "inky-impression-7in3": dict(
+        controller="AC073TC1", family="packed", controllers=1, size=(800, 480), inches=7.3,
+        inks="black red yellow green blue orange", board="inky", rated=(15, 35), sensor=0,
+        partial=None, windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed=""),
+    "inky-phat-black": dict(
+        controller="SSD1675", family="ssd16xx", controllers=1, size=(212, 104), inches=2.13,
+        inks="black", board="inky", rated=(0, 50), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-phat-jd79661": dict(
+        controller="JD79661", family="packed", controllers=1, size=(250, 122), inches=2.13,
+        inks="black red yellow", board="inky", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-phat-red": dict(
+        controller="SSD1675", family="ssd16xx", controllers=1, size=(212, 104), inches=2.13,
+        inks="black red", board="inky", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-phat-ssd1608-black": dict(
+        controller="SSD1608", family="ssd16xx", controllers=1, size=(250, 122), inches=2.13,
+        inks="black", board="inky", rated=(0, 50), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-phat-ssd1608-red": dict(
+        controller="SSD1608", family="ssd16xx", controllers=1, size=(250, 122), inches=2.13,
+        inks="black red", board="inky", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
     "inky-phat-ssd1608-yellow": dict(
-        controller="SSD1608", family="ssd16xx", size=(250, 122), inches=2.13, inks="black yellow",
-        board="inky", rated=(0, 40), sensor=0, partial=None, windowed=True, full_interval=30),
-    "inky-spectra-7in3": dict(
-        controller="Spectra 6", family="packed", size=(800, 480), inches=7.3,
+        controller="SSD1608", family="ssd16xx", controllers=1, size=(250, 122), inches=2.13,
+        inks="black yellow", board="inky", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-phat-yellow": dict(
+        controller="SSD1675", family="ssd16xx", controllers=1, size=(212, 104), inches=2.13,
+        inks="black yellow", board="inky", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-spectra-4in0": dict(
+        controller="Spectra 6", family="packed", controllers=1, size=(600, 400), inches=4.0,
         inks="black red yellow green blue", board="inky", rated=(0, 50), sensor=0, partial=None,
-        windowed=True, full_interval=30),
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "inky-spectra-7in3": dict(
+        controller="Spectra 6", family="packed", controllers=1, size=(800, 480), inches=7.3,
+        inks="black red yellow green blue", board="inky", rated=(0, 50), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "inky-spectra-13in3": dict(
+        controller="EL133UF1", family="packed", controllers=2, size=(1600, 1200), inches=13.3,
+        inks="black red yellow green blue", board="inky", rated=(0, 50), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "inky-what-black": dict(
+        controller="SSD1675-like", family="ssd16xx", controllers=1, size=(400, 300), inches=4.2,
+        inks="black", board="inky", rated=(0, 50), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-what-jd79668": dict(
+        controller="JD7966x", family="packed", controllers=1, size=(400, 300), inches=4.2,
+        inks="black red yellow", board="inky", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-what-red": dict(
+        controller="SSD1675-like", family="ssd16xx", controllers=1, size=(400, 300), inches=4.2,
+        inks="black red", board="inky", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-what-red-ht": dict(
+        controller="SSD1675-like", family="ssd16xx", controllers=1, size=(400, 300), inches=4.2,
+        inks="black red", board="inky", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-what-ssd1683-black": dict(
+        controller="SSD1683", family="ssd16xx", controllers=1, size=(400, 300), inches=4.2,
+        inks="black", board="inky", rated=(0, 50), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-what-ssd1683-red": dict(
+        controller="SSD1683", family="ssd16xx", controllers=1, size=(400, 300), inches=4.2,
+        inks="black red", board="inky", rated=(0, 40), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-what-ssd1683-yellow": dict(
+        controller="SSD1683", family="ssd16xx", controllers=1, size=(400, 300), inches=4.2,
+        inks="black yellow", board="inky", rated=(0, 40), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "inky-what-yellow": dict(
+        controller="SSD1675-like", family="ssd16xx", controllers=1, size=(400, 300), inches=4.2,
+        inks="black yellow", board="inky", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
     "lcmen2r13efc1": dict(
-        controller="JD79656", family="uc81xx", size=(122, 250), inches=2.13, inks="black",
-        board="waveshare", rated=(0, 50), sensor=250, partial="auto", windowed=False,
-        full_interval=30),
+        controller="JD79656", family="uc81xx", controllers=1, size=(122, 250), inches=2.13,
+        inks="black", board="waveshare", rated=(0, 50), sensor=250, partial="auto", windowed=False,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="partial"),
+    "waveshare-1in02": dict(
+        controller="UC8175", family="uc81xx", controllers=1, size=(80, 128), inches=1.02,
+        inks="black", board="waveshare", rated=(0, 50), sensor=0, partial="auto", windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full partial"),
+    "waveshare-1in54": dict(
+        controller="IL3829", family="ssd16xx", controllers=1, size=(200, 200), inches=1.54,
+        inks="black", board="waveshare", rated=(0, 50), sensor=0, partial="auto", windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full partial"),
     "waveshare-1in54-v2": dict(
-        controller="SSD1681", family="ssd16xx", size=(200, 200), inches=1.54, inks="black",
-        board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
-        full_interval=30),
-    "waveshare-2in13-v3": dict(
-        controller="SSD1680", family="ssd16xx", size=(122, 250), inches=2.13, inks="black",
-        board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
-        full_interval=30),
-    "waveshare-2in13-v4": dict(
-        controller="SSD1680", family="ssd16xx", size=(122, 250), inches=2.13, inks="black",
-        board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
-        full_interval=30),
-    "waveshare-2in13b-v4": dict(
-        controller="SSD1680", family="ssd16xx", size=(122, 250), inches=2.13, inks="black red",
-        board="waveshare", rated=(0, 40), sensor=63, partial=None, windowed=True, full_interval=30),
-    "waveshare-2in13d": dict(
-        controller="UC8151D", family="uc81xx", size=(104, 212), inches=2.13, inks="black",
-        board="waveshare", rated=(0, 50), sensor=1000, partial="auto", windowed=True,
-        full_interval=180),
-    "waveshare-2in13g": dict(
-        controller="JD79661", family="packed", size=(122, 250), inches=2.13,
+        controller="SSD1681", family="ssd16xx", controllers=1, size=(200, 200), inches=1.54,
+        inks="black", board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full partial"),
+    "waveshare-1in54b": dict(
+        controller="IL0376F", family="uc81xx", controllers=1, size=(200, 200), inches=1.54,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "waveshare-1in54b-v2": dict(
+        controller="SSD1681", family="ssd16xx", controllers=1, size=(200, 200), inches=1.54,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-1in54c": dict(
+        controller="UC8151-like", family="uc81xx", controllers=1, size=(152, 152), inches=1.54,
+        inks="black yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed="full"),
+    "waveshare-1in54g": dict(
+        controller="JD7966x", family="packed", controllers=1, size=(200, 200), inches=1.54,
         inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
-        windowed=True, full_interval=30),
+        windowed=True, full_interval=30, fast=True, greys=False, black_on_red=False,
+        assumed="full fast"),
+    "waveshare-1in64g": dict(
+        controller="as 1in64g", family="packed", controllers=1, size=(168, 168), inches=1.64,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed="full"),
+    "waveshare-2in13": dict(
+        controller="IL3895", family="ssd16xx", controllers=1, size=(122, 250), inches=2.13,
+        inks="black", board="waveshare", rated=(0, 50), sensor=0, partial="auto", windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full partial"),
+    "waveshare-2in13-v2": dict(
+        controller="SSD1675", family="ssd16xx", controllers=1, size=(122, 250), inches=2.13,
+        inks="black", board="waveshare", rated=(0, 50), sensor=0, partial="auto", windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full partial"),
+    "waveshare-2in13-v3": dict(
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(122, 250), inches=2.13,
+        inks="black", board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full partial"),
+    "waveshare-2in13-v4": dict(
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(122, 250), inches=2.13,
+        inks="black", board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
+        full_interval=30, fast=True, greys=False, black_on_red=False, assumed=""),
+    "waveshare-2in13b-v3": dict(
+        controller="UC8151D", family="uc81xx", controllers=1, size=(104, 212), inches=2.13,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=1000, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-2in13b-v4": dict(
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(122, 250), inches=2.13,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-2in13bc": dict(
+        controller="UC8151D", family="uc81xx", controllers=1, size=(104, 212), inches=2.13,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=1000, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-2in13d": dict(
+        controller="UC8151D", family="uc81xx", controllers=1, size=(104, 212), inches=2.13,
+        inks="black", board="waveshare", rated=(0, 50), sensor=1000, partial="auto", windowed=True,
+        full_interval=180, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-2in13g": dict(
+        controller="JD79661", family="packed", controllers=1, size=(122, 250), inches=2.13,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed="full"),
+    "waveshare-2in13g-v2": dict(
+        controller="JD7966x", family="packed", controllers=1, size=(122, 250), inches=2.13,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=True, greys=False, black_on_red=False,
+        assumed="full fast"),
+    "waveshare-2in15b": dict(
+        controller="SSD1680-like", family="ssd16xx", controllers=1, size=(160, 296), inches=2.15,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "waveshare-2in15g": dict(
+        controller="JD7966x", family="packed", controllers=1, size=(160, 296), inches=2.15,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed="full"),
+    "waveshare-2in36g": dict(
+        controller="as 1in64g", family="packed", controllers=1, size=(168, 296), inches=2.36,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed="full"),
+    "waveshare-2in66": dict(
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(152, 296), inches=2.66,
+        inks="black", board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="partial"),
+    "waveshare-2in66b": dict(
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(152, 296), inches=2.66,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-2in66g": dict(
+        controller="JD7966x", family="packed", controllers=1, size=(184, 360), inches=2.66,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-2in7": dict(
+        controller="IL91874", family="uc81xx", controllers=1, size=(176, 264), inches=2.7,
+        inks="black", board="waveshare", rated=(0, 50), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=True, black_on_red=False, assumed="full greys"),
     "waveshare-2in7-v2": dict(
-        controller="SSD1680", family="ssd16xx", size=(176, 264), inches=2.7, inks="black",
-        board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
-        full_interval=30),
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(176, 264), inches=2.7,
+        inks="black", board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
+        full_interval=30, fast=True, greys=True, black_on_red=False, assumed="full greys"),
+    "waveshare-2in7b": dict(
+        controller="IL91874", family="uc81xx", controllers=1, size=(176, 264), inches=2.7,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "waveshare-2in7b-v2": dict(
+        controller="SSD1680-like", family="ssd16xx", controllers=1, size=(176, 264), inches=2.7,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "waveshare-2in9": dict(
+        controller="IL3820", family="ssd16xx", controllers=1, size=(128, 296), inches=2.9,
+        inks="black", board="waveshare", rated=(0, 50), sensor=0, partial="auto", windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full partial"),
     "waveshare-2in9-v2": dict(
-        controller="SSD1680", family="ssd16xx", size=(128, 296), inches=2.9, inks="black",
-        board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
-        full_interval=30),
-    "waveshare-4in2-v2": dict(
-        controller="SSD1683", family="ssd16xx", size=(400, 300), inches=4.2, inks="black",
-        board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
-        full_interval=30),
-    "waveshare-5in65f": dict(
-        controller="UC8159", family="packed", size=(600, 448), inches=5.65,
-        inks="black red yellow green blue orange", board="waveshare", rated=(15, 35), sensor=1000,
-        partial=None, windowed=True, full_interval=30),
-    "waveshare-7in3e": dict(
-        controller="Spectra 6", family="packed", size=(800, 480), inches=7.3,
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(128, 296), inches=2.9,
+        inks="black", board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
+        full_interval=30, fast=True, greys=True, black_on_red=False,
+        assumed="full fast partial greys"),
+    "waveshare-2in9b-v3": dict(
+        controller="UC8151D", family="uc81xx", controllers=1, size=(128, 296), inches=2.9,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=1000, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-2in9b-v4": dict(
+        controller="SSD1680", family="ssd16xx", controllers=1, size=(128, 296), inches=2.9,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=63, partial="partial",
+        windowed=True, full_interval=30, fast=True, greys=False, black_on_red=True,
+        assumed="fast black_on_red"),
+    "waveshare-2in9bc": dict(
+        controller="UC8151D", family="uc81xx", controllers=1, size=(128, 296), inches=2.9,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=1000, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-2in9d": dict(
+        controller="UC8151D", family="uc81xx", controllers=1, size=(128, 296), inches=2.9,
+        inks="black", board="waveshare", rated=(0, 50), sensor=1000, partial="auto", windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-2in9g": dict(
+        controller="JD7966x", family="packed", controllers=1, size=(128, 296), inches=2.9,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=True, greys=False, black_on_red=False,
+        assumed="full fast"),
+    "waveshare-3in0g": dict(
+        controller="as 3in0g", family="packed", controllers=1, size=(168, 400), inches=3.0,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-3in5g": dict(
+        controller="JD7966x", family="packed", controllers=1, size=(184, 384), inches=3.5,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=True, greys=False, black_on_red=False,
+        assumed="full fast"),
+    "waveshare-3in52": dict(
+        controller="UC8253-like", family="uc81xx", controllers=1, size=(240, 360), inches=3.52,
+        inks="black", board="waveshare", rated=(0, 50), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full partial"),
+    "waveshare-3in52b": dict(
+        controller="UC8253-like", family="uc81xx", controllers=1, size=(240, 360), inches=3.52,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "waveshare-3in6e": dict(
+        controller="Spectra 6", family="packed", controllers=1, size=(400, 600), inches=3.6,
         inks="black red yellow green blue", board="waveshare", rated=(0, 50), sensor=0,
-        partial=None, windowed=True, full_interval=30),
+        partial=None, windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed="full"),
+    "waveshare-3in7": dict(
+        controller="SSD1677", family="ssd16xx", controllers=1, size=(280, 480), inches=3.7,
+        inks="black", board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
+        full_interval=30, fast=False, greys=True, black_on_red=False, assumed="full partial greys"),
+    "waveshare-3in7g": dict(
+        controller="as 3in7g", family="packed", controllers=1, size=(240, 416), inches=3.7,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=True, greys=False, black_on_red=False,
+        assumed="full fast"),
+    "waveshare-3in97": dict(
+        controller="SSD1677", family="ssd16xx", controllers=1, size=(800, 480), inches=3.97,
+        inks="black", board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
+        full_interval=30, fast=True, greys=True, black_on_red=False, assumed="greys"),
+    "waveshare-3in97g": dict(
+        controller="SSD2677", family="packed", controllers=1, size=(800, 480), inches=3.97,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=True, greys=False, black_on_red=False,
+        assumed="full fast"),
+    "waveshare-4in0e": dict(
+        controller="Spectra 6", family="packed", controllers=1, size=(400, 600), inches=4.0,
+        inks="black red yellow green blue", board="waveshare", rated=(0, 50), sensor=0,
+        partial=None, windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed=""),
+    "waveshare-4in01f": dict(
+        controller="UC8159", family="packed", controllers=1, size=(640, 400), inches=4.01,
+        inks="black red yellow green blue orange", board="waveshare", rated=(15, 35), sensor=1000,
+        partial=None, windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed="full"),
+    "waveshare-4in2": dict(
+        controller="UC8176", family="uc81xx", controllers=1, size=(400, 300), inches=4.2,
+        inks="black", board="waveshare", rated=(0, 50), sensor=1000, partial="auto", windowed=True,
+        full_interval=30, fast=False, greys=True, black_on_red=False, assumed="full partial greys"),
+    "waveshare-4in2-v2": dict(
+        controller="SSD1683", family="ssd16xx", controllers=1, size=(400, 300), inches=4.2,
+        inks="black", board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
+        full_interval=30, fast=True, greys=True, black_on_red=False, assumed="full greys"),
+    "waveshare-4in2b-v2": dict(
+        controller="SSD1683", family="ssd16xx", controllers=1, size=(400, 300), inches=4.2,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
+    "waveshare-4in2b-v2-old": dict(
+        controller="UC8276", family="uc81xx", controllers=1, size=(400, 300), inches=4.2,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-4in2bc": dict(
+        controller="UC8176", family="uc81xx", controllers=1, size=(400, 300), inches=4.2,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=1000, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-4in2g": dict(
+        controller="JD7966x", family="packed", controllers=1, size=(400, 300), inches=4.2,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-4in26": dict(
+        controller="SSD1677", family="ssd16xx", controllers=1, size=(800, 480), inches=4.26,
+        inks="black", board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
+        full_interval=30, fast=True, greys=True, black_on_red=False, assumed="full greys"),
+    "waveshare-4in37g": dict(
+        controller="as 7in3g", family="packed", controllers=1, size=(512, 368), inches=4.37,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-5in0": dict(
+        controller="SSD1677-like", family="ssd16xx", controllers=1, size=(960, 552), inches=5.0,
+        inks="black", board="waveshare", rated=(0, 50), sensor=0, partial=None, windowed=True,
+        full_interval=30, fast=True, greys=False, black_on_red=False, assumed="full fast partial"),
+    "waveshare-5in65f": dict(
+        controller="UC8159", family="packed", controllers=1, size=(600, 448), inches=5.65,
+        inks="black red yellow green blue orange", board="waveshare", rated=(15, 35), sensor=1000,
+        partial=None, windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed=""),
+    "waveshare-5in83": dict(
+        controller="UC8159", family="packed", controllers=1, size=(600, 448), inches=5.83,
+        inks="black", board="waveshare", rated=(0, 50), sensor=1000, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-5in83-v2": dict(
+        controller="UC8179", family="uc81xx", controllers=1, size=(648, 480), inches=5.83,
+        inks="black", board="waveshare", rated=(0, 50), sensor=1000, partial="auto", windowed=True,
+        full_interval=30, fast=True, greys=True, black_on_red=False, assumed="greys"),
+    "waveshare-5in83b-v2": dict(
+        controller="UC8179", family="uc81xx", controllers=1, size=(648, 480), inches=5.83,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=1000, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-5in83bc": dict(
+        controller="UC8159", family="packed", controllers=1, size=(600, 448), inches=5.83,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=1000, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-5in83g": dict(
+        controller="JD7966x", family="packed", controllers=1, size=(648, 480), inches=5.83,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=True, greys=False, black_on_red=False,
+        assumed="full fast"),
+    "waveshare-7in3e": dict(
+        controller="Spectra 6", family="packed", controllers=1, size=(800, 480), inches=7.3,
+        inks="black red yellow green blue", board="waveshare", rated=(0, 50), sensor=0,
+        partial=None, windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed=""),
+    "waveshare-7in3f": dict(
+        controller="AC073TC1", family="packed", controllers=1, size=(800, 480), inches=7.3,
+        inks="black red yellow green blue orange", board="waveshare", rated=(15, 35), sensor=0,
+        partial=None, windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed=""),
+    "waveshare-7in3g": dict(
+        controller="as 7in3g", family="packed", controllers=1, size=(800, 480), inches=7.3,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed="full"),
+    "waveshare-7in5": dict(
+        controller="UC8159", family="packed", controllers=1, size=(640, 384), inches=7.5,
+        inks="black", board="waveshare", rated=(0, 50), sensor=1000, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-7in5-hd": dict(
+        controller="SSD1677", family="ssd16xx", controllers=1, size=(880, 528), inches=7.5,
+        inks="black", board="waveshare", rated=(0, 50), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed="full"),
     "waveshare-7in5-v2": dict(
-        controller="UC8179", family="uc81xx", size=(800, 480), inches=7.5, inks="black",
-        board="waveshare", rated=(0, 50), sensor=1000, partial="partial", windowed=True,
-        full_interval=30),
+        controller="UC8179", family="uc81xx", controllers=1, size=(800, 480), inches=7.5,
+        inks="black", board="waveshare", rated=(0, 50), sensor=1000, partial="partial",
+        windowed=True, full_interval=30, fast=True, greys=True, black_on_red=False,
+        assumed="greys"),
+    "waveshare-7in5-v2-old": dict(
+        controller="UC8179", family="uc81xx", controllers=1, size=(800, 480), inches=7.5,
+        inks="black", board="waveshare", rated=(0, 50), sensor=1000, partial="auto", windowed=True,
+        full_interval=30, fast=True, greys=False, black_on_red=False, assumed="full fast partial"),
+    "waveshare-7in5b-hd": dict(
+        controller="SSD1677", family="ssd16xx", controllers=1, size=(880, 528), inches=7.5,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=63, partial=None, windowed=True,
+        full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
     "waveshare-7in5b-v2": dict(
-        controller="UC8179", family="uc81xx", size=(800, 480), inches=7.5, inks="black red",
-        board="waveshare", rated=(0, 40), sensor=1000, partial=None, windowed=True,
-        full_interval=30),
+        controller="UC8179", family="uc81xx", controllers=1, size=(800, 480), inches=7.5,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=1000, partial="partial",
+        windowed=True, full_interval=30, fast=True, greys=False, black_on_red=True,
+        assumed="black_on_red"),
+    "waveshare-7in5b-v2-old": dict(
+        controller="UC8179", family="uc81xx", controllers=1, size=(800, 480), inches=7.5,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=1000, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-7in5bc": dict(
+        controller="UC8159", family="packed", controllers=1, size=(640, 384), inches=7.5,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=1000, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-7in5h": dict(
+        controller="JD79665", family="packed", controllers=1, size=(800, 480), inches=7.5,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-10in2g": dict(
+        controller="SSD2677", family="packed", controllers=1, size=(960, 640), inches=10.2,
+        inks="black red yellow", board="waveshare", rated=(0, 40), sensor=0, partial=None,
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False, assumed=""),
+    "waveshare-13in3b": dict(
+        controller="SSD1677", family="ssd16xx", controllers=1, size=(960, 680), inches=13.3,
+        inks="black red", board="waveshare", rated=(0, 40), sensor=63, partial="partial",
+        windowed=True, full_interval=30, fast=False, greys=False, black_on_red=True,
+        assumed="black_on_red"),
+    "waveshare-13in3e": dict(
+        controller="EL133UF1", family="packed", controllers=2, size=(1200, 1600), inches=13.3,
+        inks="black red yellow green blue", board="waveshare", rated=(0, 50), sensor=0,
+        partial=None, windowed=True, full_interval=30, fast=False, greys=False, black_on_red=False,
+        assumed="full"),
+    "waveshare-13in3k": dict(
+        controller="SSD1677", family="ssd16xx", controllers=1, size=(960, 680), inches=13.3,
+        inks="black", board="waveshare", rated=(0, 50), sensor=63, partial="auto", windowed=True,
+        full_interval=30, fast=False, greys=True, black_on_red=False, assumed="partial greys"),
 }

@@ -205,7 +205,7 @@ class _Expectation:
     def _read(self):
         read = self.panel.sim.stat if self.panel.simulated else self.panel.stat
         return {key: read(key) for key in self.counts
-                if self.panel.simulated or key in ("full", "partial")}
+                if self.panel.simulated or key in ("full", "fast", "partial")}
 
     def __enter__(self):
         self.before = self._read()

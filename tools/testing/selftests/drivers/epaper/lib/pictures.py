@@ -7,8 +7,10 @@ import random
 from PIL import Image, ImageChops
 
 WHITE, BLACK, RED = (255, 255, 255), (0, 0, 0), (255, 0, 0)
+DARK, LIGHT = (85, 85, 85), (170, 170, 170)
 INKS = {"black": BLACK, "white": WHITE, "red": RED, "yellow": (255, 255, 0), "green": (0, 255, 0),
         "blue": (0, 0, 255), "orange": (255, 128, 0)}
+GREYS = {"dark": DARK, "light": LIGHT}
 _INK_NAMES = {colour: name for name, colour in INKS.items()}
 
 # The rotation property tells how far the panel is mounted counter-clockwise,
@@ -40,7 +42,8 @@ def colour_noise(size, seed):
 
 def palette(inks):
     """The colours of a panel, from the words of its file "inks"."""
-    return [colour for name, colour in INKS.items() if name in ("white", *inks.split())]
+    return [colour for name, colour in (INKS | GREYS).items()
+            if name in ("white", *inks.split())]
 
 
 def scene(size, seed=0, red=False, inks="black"):

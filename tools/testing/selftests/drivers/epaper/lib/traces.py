@@ -3,8 +3,9 @@
 
 import glob
 import os
+import re
 
-from . import ktap
+from . import files, ktap
 
 DIRECTORY = "/shared/traces"
 
@@ -12,6 +13,18 @@ DIRECTORY = "/shared/traces"
 def recorded(panel):
     """The paths of the panel's traces."""
     return sorted(glob.glob(f"{DIRECTORY}/{panel}.*.trace"))
+
+
+def of_mode(panel, mode):
+    """The path of its trace of "fast", "grey" or "black"."""
+    path, = glob.glob(f"{DIRECTORY}/modes/{panel}.*-{mode}.trace")
+    return path
+
+
+def picture(path):
+    """The path of the first picture that a trace expects."""
+    name = re.search(r"^expect (.*)", files.read(path), re.MULTILINE)[1]
+    return os.path.join(os.path.dirname(path), name)
 
 
 def require():

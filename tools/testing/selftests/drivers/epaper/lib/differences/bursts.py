@@ -1,33 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-"""Where the driver departs from each recording, and why, in the notation of lib/exchange.py.
+"""The recordings that are compared with their burst of partial refreshes in place."""
 
-Each entry is (steps, what stands in their place, the reason). They apply in order.
-"""
-
-SENSE = "The datasheet's way to the temperature, once the status has proved the line."
-ALIVE = "Losing the supply ends BUSY too, so the driver asks for a sign of life."
-
-# Taken out of the driver's exchange. No recorded library reads anything.
-ADDITIONS = [
-    ("22 b1; 20 W; read 2f; read 1b", "", SENSE),
-    ("04 W; read 71; read 40 W", "04 W", SENSE),
-    ("reset 2 W; 05; read 51; read 40 W", "reset 2 W", SENSE),
-    ("20 W; read 1b; 22 80; 20 W", "20 W", ALIVE),
-    ("20 W; 22 80; 20 W", "20 W", ALIVE),
-    ("26 *; read 1b; 22 80; 20 W", "26 *", ALIVE),
-    ("12 W; read 51", "12 W", ALIVE),
-    ("12 W; read 71", "12 W", ALIVE),
-    ("92; read 71", "92", ALIVE),
-]
+from .common import SENSE, SENSOR, SURPLUS, WAITS
 
 SLEEPS = "The driver sleeps after each full refresh, and wakes as it does at first."
 AWAKE = "The controller is awake and set up already."
 STAYS_ON = ("The booster stays on through a burst, as in GxEPD2 and in the sequence 0c that "
             "Waveshare names beside its own.")
 BOTH = "Sources disagree on what a refresh does to the planes, so the driver writes both."
-WAITS = "The library sleeps for a while, or not at all; the datasheet has the host wait for BUSY."
 TWICE = "GxEPD2 first clears the RAM, and repeats its set-up for each step."
-SENSOR = "The internal sensor is always selected, for hwmon's sake."
 
 
 def pulse(ms, wait=""):
@@ -57,7 +38,6 @@ RED_AS_IN_GXEPD2 = [
 ]
 
 UPRIGHT = "The library reverses both the gates and the rows; GxEPD2's 154_D67 reverses neither."
-SURPLUS = "The library sends its voltages after the LUT's 153 bytes as well; its C does not."
 
 _122X250 = "01 f90000; 11 03; 18 80; 21 0080"
 _PING_PONG = "2c 36; 32 *; 37 00000000004000000000; 3c 80; 3f 22"
@@ -75,20 +55,7 @@ FLOAT = "The border floats before power-off, as in the datasheet's flow and Wave
 _7IN5 = "00 1f; 01 07073f3f; 06 17172817; 15 00; 60 22; 61 032001e0"
 EARLY = "As in GxEPD2, the set-up comes before the high voltage."
 
-DEEP_SLEEP = "Pimoroni leaves the controller awake; Waveshare and GxEPD2 put it to sleep."
-
-DIFFERENCES = {
-    "inky-phat-ssd1608-yellow.inky": [
-        ("reset 500; 12 W", "reset 30 W; 12 W", "The pulse of Pimoroni's newer drivers."),
-        ("20; end", "20 W; end", WAITS),
-        ("20 W; end", "20 W; 10 01; end", DEEP_SLEEP),
-    ],
-    "inky-spectra-7in3.inky": [("end", "07 a5; end", DEEP_SLEEP)],
-    "waveshare-2in13g.waveshare": [("02 W", "02 00 W", "As GxEPD2 and Pimoroni do.")],
-    "waveshare-5in65f.waveshare": [
-        ("10 *; 04 W", "04 W; 10 *", "GxEPD2's order, in which the sensor can be read first."),
-    ],
-    "waveshare-7in3e.waveshare": [("10 *; 04 W", "10 *", "The high voltage is on already.")],
+BURSTS = {
     "gdeh0213z18.gxepd2": [
         (f"26 *; 12; {_122X250}; 3c 05; 44 000f; 45 0000f900; 4e 00; 4f 0000; 24 *; 26 *", "26 *",
          TWICE),
