@@ -2,6 +2,7 @@
 """The benchmark's half in the test machine: measures each panel, and prints JSON.
 
 A panel is in one slot for the driver and, if there are traces, in another for spidev.
+The arguments name those whose clients and partial refreshes are measured too.
 """
 
 import contextlib
@@ -25,6 +26,8 @@ TRACING = Path("/sys/kernel/tracing")
 CHARACTER = (40, 112, 48, 124)  # the cell that the traces change
 RESET_NS = 1_000_000  # the shortest pulse that the simulator accepts
 IDLE_SECONDS = 600
+WRONG_PICTURE = 1
+PICTURE_COMMANDS = {"ssd16xx": ("24", "26"), "uc81xx": ("10", "13"), "packed": ("10",)}
 
 
 def elapsed(action: Callable[[], object], clock: Callable[[], int] = time.monotonic_ns) -> int:
@@ -43,25 +46,32 @@ def switches(panel: Panel) -> int:
     raise SystemExit(f"{panel}: no thread")
 
 
-def needed_busy_ns(panel: Panel) -> int:
-    """BUSY for power-on and for the refresh itself; all other BUSY counts against the driver."""
-    total = last = start = 0
+def floor_ns(panel: Panel, picture_bytes: int | None) -> int:
+    """BUSY for power-on and for the refresh itself, and the picture on the wire.
+
+    All other BUSY counts against the driver. A full refresh's picture is what it
+    has sent, which a selftest holds to the recording's.
+    """
+    clock = int.from_bytes(Path(panel.sysfs, "of_node/spi-max-frequency").read_bytes(), "big")
+    carriers = PICTURE_COMMANDS[panel.facts.family]
+    power = last = start = sent = 0
     command = ""
     for line in panel.sim.read("log").splitlines():
-        stamp, event, value = line.split()[:3]
+        stamp, event, value, *length = line.split()
         if event == "cmd":
             command = value
+            sent += int(length[0]) if command in carriers else 0
         elif (event, value) == ("busy", "1"):
             start = int(stamp)
         elif (event, value) == ("busy", "0") and command == "04":
-            total += int(stamp) - start
+            power = int(stamp) - start
         elif event == "refresh":
             last = int(stamp) - start
-    return total + last
+    return power + last + (picture_bytes or sent) * 8 * 10**9 // clock
 
 
-def to_glass(panel: Panel, commit: Callable[[], object], needed_bytes: int) -> dict[str, int]:
-    clock = int.from_bytes(Path(panel.sysfs, "of_node/spi-max-frequency").read_bytes(), "big")
+def to_glass(panel: Panel, commit: Callable[[], object],
+             picture_bytes: int | None = None) -> dict[str, int]:
     panel.sim.write("log", "")
     before = panel.sim.stats()
     start = time.monotonic_ns()
@@ -70,8 +80,8 @@ def to_glass(panel: Panel, commit: Callable[[], object], needed_bytes: int) -> d
     after = panel.sim.stats()
     return {"ns": after["refresh_end_ns"] - start,
             "bytes": after["spi_bytes"] - before["spi_bytes"],
-            "floor_ns": needed_busy_ns(panel) + needed_bytes * 8 * 10**9 // clock
-            + RESET_NS * before["asleep"]}
+            "fast": after["fast"] - before["fast"],
+            "floor_ns": floor_ns(panel, picture_bytes) + RESET_NS * before["asleep"]}
 
 
 @contextlib.contextmanager
@@ -92,33 +102,49 @@ def allocations() -> Iterator[list[str]]:
         raise SystemExit("the tracer saw no allocation at all")
 
 
-def measure_driver(panel: Panel) -> dict[str, Any]:
-    plane = -(-panel.width // 8) * panel.height
-    planes = plane * {1: 1, 2: 2, 3: 2, 5: 4, 6: 4}[len(panel.facts.inks.split())]
-    result: dict[str, Any] = {"pixels": panel.width * panel.height}
-
+def measure_memory(panel: Panel) -> dict[str, int]:
+    bits = {1: 1, 2: 2, 3: 2, 5: 4, 6: 4}[len(panel.facts.inks.split())]
     panel.unbind()
     with allocations() as lines:
         panel.bind()
-    own = [line for line in lines if "[epaper]" in line]
-    result["copies"] = sum(map(int, re.findall(r"bytes_req=(\d+)", "".join(own)))) / planes
-    if result["copies"] < 1:
+    own = "".join(line for line in lines if "[epaper]" in line)
+    result = {"memory": sum(map(int, re.findall(r"bytes_req=(\d+)", own))),
+              "copy": panel.width * panel.height * bits // 8}
+    if result["memory"] < result["copy"]:
         raise SystemExit(f"{panel}: the tracer missed the driver's allocations")
+    return result
 
+
+def measure_driver(panel: Panel, in_detail: bool) -> dict[str, Any]:
+    result: dict[str, Any] = {"pixels": panel.width * panel.height, "family": panel.facts.family,
+                              "assumed": panel.facts.assumed.split(), **measure_memory(panel)}
     panel.write("full_interval", 0)
-    canvas = panel.prime()
+    canvas = selftests.Canvas(panel.card(), selftests.pictures.scene(panel.size))
+    for key, mode in ("full", "full"), ("large", "auto"), ("fast", "fast"):
+        if key == "full" or panel.facts.fast:
+            panel.assert_at_rest()
+            panel.write("refresh_mode", mode)
+            canvas.picture = selftests.pictures.inverted(canvas.picture)
+            canvas.buffer.draw(canvas.picture)
+            result[key] = to_glass(panel, lambda: canvas.card.dirty(canvas.buffer))
+    if in_detail:
+        measure_clients(panel, canvas, result)
+    panel.assert_glass(canvas.picture)
+    panel.assert_at_rest()
+    panel.close_clients()
+    return result
+
+
+def measure_clients(panel: Panel, canvas: Any, result: dict[str, Any]) -> None:
+    plane = -(-panel.width // 8) * panel.height
     card, buffer = canvas.card, canvas.buffer
     panel.assert_at_rest()
-
     panel.write("refresh_mode", "full")
-    buffer.draw(panel.scene(1))
-    result["full"] = to_glass(panel, lambda: card.dirty(buffer), planes)
-    panel.assert_glass(panel.scene(1))
-
     asleep = switches(panel)
     time.sleep(IDLE_SECONDS)
     result["idle_wakeups"] = switches(panel) - asleep
 
+    canvas.picture = selftests.pictures.inverted(canvas.picture)
     buffer.draw(canvas.picture)
     result["blocked_ns"] = elapsed(lambda: card.dirty(buffer))
     panel.sim.wait_stat("refreshing", 1)
@@ -150,10 +176,6 @@ def measure_driver(panel: Panel) -> dict[str, Any]:
             raise SystemExit(f"{panel}: not awake for the character")
         result["character"] = to_glass(panel, lambda: card.dirty(buffer, [CHARACTER]),
                                        cell.height if panel.facts.windowed else plane)
-    panel.assert_glass(canvas.picture)
-    panel.assert_at_rest()
-    panel.close_clients()
-    return result
 
 
 def partial_bytes(trace: Path) -> int:
@@ -165,10 +187,14 @@ def partial_bytes(trace: Path) -> int:
 def replay(panel: Panel, trace: Path) -> list[tuple[str, dict[str, int]]]:
     """The name and the figures of each phase."""
     panel.sim.write("control", "power-cycle")
-    output = subprocess.run(["epaper-replay", "--times", f"--slot={panel.slot['index']}", trace],
-                            check=True, stdout=subprocess.PIPE, text=True).stdout
+    done = subprocess.run(["epaper-replay", "--times", f"--slot={panel.slot['index']}", trace,
+                           *["--bulk"] * (panel.name not in sys.argv)],
+                          capture_output=True, text=True)
+    # A library's bug may leave a wrong picture, and takes its time all the same.
+    if done.returncode not in (0, WRONG_PICTURE):
+        raise SystemExit(done.stderr)
     return [(line.split()[0], {key: int(n) for key, n in re.findall(r"(\w+)=(\d+)", line)})
-            for line in output.splitlines()]
+            for line in done.stdout.splitlines()]
 
 
 def measure_library(panel: Panel, trace: Path) -> dict[str, int]:
@@ -176,6 +202,7 @@ def measure_library(panel: Panel, trace: Path) -> dict[str, int]:
     full = [name for name, _ in phases].index("full")
     result = {"full_ns": sum(phase["elapsed_ns"] for _, phase in phases[:full])
               + phases[full][1]["refresh_end_ns"],
+              "display_ns": phases[full][1]["elapsed_ns"],
               "blocked_ns": min(phase["elapsed_ns"] for name, phase in phases
                                 if name in ("full", "partial"))}
     partials = [phase for name, phase in phases if name == "partial"]
@@ -189,7 +216,8 @@ def main() -> None:
     results: dict[str, dict[str, Any]] = {}
     for panel in selftests.panels():
         if panel.bound:
-            results[panel.name] = measure_driver(panel) | {"libraries": {}}
+            results[panel.name] = measure_driver(panel, panel.name in sys.argv)
+            results[panel.name]["libraries"] = {}
         else:
             results[panel.name]["libraries"] = {
                 trace.name.split(".")[1]: measure_library(panel, trace)

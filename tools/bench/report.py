@@ -1,22 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """The benchmark's tables, in reStructuredText so that the manual can take them as they are."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
 
 Results = Mapping[str, Mapping[str, Any]]
 
 SMALL, LARGE = "waveshare-2in13-v4", "waveshare-7in5-v2"
-
-
-class Conversion(NamedTuple):
-    width: int
-    height: int
-    rotation: int
-    inks: int
-    dither: int
-    driver_ns: int
-    kernel_ns: int
+FASTEST = SMALL, "waveshare-4in2-v2"
+# One of each controller that has a partial refresh, and two that have colour.
+IN_DETAIL = (SMALL, LARGE, "waveshare-2in13d", "lcmen2r13efc1", "waveshare-2in13-v2",
+             "waveshare-4in26", "gdeh0213z18", "waveshare-7in3e")
+MANY_PIXELS = 400 * 300
 
 
 def table(title: str, head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -50,6 +45,47 @@ def latency(results: Results, kind: str, title: str, limit: float) -> str:
                   for name, result in results.items() if kind in result))
 
 
+def worst(results: Results, title: str, limit: float,
+          figure: Callable[[Mapping[str, Any]], float | None], digits: int = 3) -> str:
+    """The panel of each family with the largest figure. Some have none."""
+    families: dict[str, list[tuple[float, str]]] = {}
+    for name, result in results.items():
+        if (value := figure(result)) is not None:
+            families.setdefault(result["family"], []).append((value, name))
+    return table(f"{title} (at most {limit:g})", ["family", "panels", "over", "worst", "ratio"],
+                 ([family, str(len(found)), str(sum(value > limit for value, _ in found)),
+                   max(found)[1], ratio(max(found)[0], 1, limit, digits)]
+                  for family, found in sorted(families.items())))
+
+
+def to_floor(kind: str) -> Callable[[Mapping[str, Any]], float | None]:
+    return lambda result: result[kind]["ns"] / result[kind]["floor_ns"] if kind in result else None
+
+
+def to_library(result: Mapping[str, Any]) -> float | None:
+    theirs = best(result, "full_ns")
+    return result["full"]["ns"] / theirs if theirs else None
+
+
+def copies(result: Mapping[str, Any]) -> float | None:
+    return result["memory"] / result["copy"] if result["pixels"] >= MANY_PIXELS else None
+
+
+def large_change(results: Results) -> str:
+    def gain(name: str, result: Mapping[str, Any]) -> str:
+        if "fast" in result["assumed"]:
+            return "no time is published"
+        return ratio(result["large"]["ns"], best(result, "display_ns"),
+                     0.55 if name in FASTEST else 1,
+                     2) + ", with an assumed normal time" * ("full" in result["assumed"])
+
+    return table("A large change at default settings, where that is a fast refresh, to Waveshare's"
+                 f"\n``display()`` (at most 0.55 on {' and '.join(FASTEST)})",
+                 ["panel", "ratio"],
+                 ([name, gain(name, result)] for name, result in results.items()
+                  if result.get("large", {}).get("fast")))
+
+
 def traffic(results: Results) -> str:
     def against(result: Mapping[str, Any], library: str, limit: float) -> str:
         return ratio(result["character"]["bytes"],
@@ -72,35 +108,20 @@ def client(results: Results) -> str:
                  ([name, ratio(result["blocked_ns"], best(result, "blocked_ns"), 0.01, 4),
                    ratio(result["blocked_in_refresh_ns"], best(result, "blocked_ns"), 0.01, 4),
                    none(result["idle_wakeups"]), none(result["busy_wakeups"]),
-                   none(result["allocations"])] for name, result in results.items()))
+                   none(result["allocations"])] for name, result in results.items()
+                  if name in IN_DETAIL))
 
 
 def scale(results: Results) -> str:
     small, large = results[SMALL], results[LARGE]
-    return table("Cost of a commit, and memory", ["what", "result", "at most"], [
+    return table("Cost of a commit", ["what", "result", "at most"], [
         ["one character, 800x480 to 122x250",
          ratio(large["character_cpu_ns"], small["character_cpu_ns"], 1.1, 2), "1.1"],
         ["one character to a whole frame, 800x480",
          ratio(large["character_cpu_ns"], large["frame_cpu_ns"], 0.1, 2), "0.1"],
         ["a whole frame per pixel, 800x480 to 122x250",
          ratio(large["frame_cpu_ns"] / large["pixels"], small["frame_cpu_ns"] / small["pixels"],
-               1, 2), "1"],
-        ["all the driver's memory in planes, 800x480", ratio(large["copies"], 1, 4, 2), "4"]])
-
-
-def conversion(results: Mapping[str, Sequence[Conversion]]) -> str:
-    def slowest(runs: Sequence[Conversion], width: int, style: tuple[int, ...]) -> str:
-        speed = min(run.kernel_ns / run.driver_ns for run in runs if run.width == width
-                    and (run.rotation > 0, run.inks, run.dither) == style)
-        return judged(f"{speed:.2f}", speed >= (4 if style == styles["plain"] else 1))
-
-    styles = {"plain": (0, 2, 0), "rotated": (1, 2, 0), "red": (0, 3, 0), "dithered": (0, 2, 1),
-              "all three": (1, 3, 1), "colour": (0, 6, 0), "colour, dithered": (0, 6, 1)}
-    sizes = {"122x250": 122, "800x480": 800}
-    return table("Conversion: times as fast as ``drm_fb_xrgb8888_to_mono()`` (4 if plain, else 1)",
-                 ["style", *(f"{arch} {size}" for arch in results for size in sizes)],
-                 ([name, *(slowest(runs, width, style) for runs in results.values()
-                           for width in sizes.values())] for name, style in styles.items()))
+               1, 2), "1"]])
 
 
 def vendor_loop(results: Results) -> str:
@@ -112,6 +133,12 @@ def vendor_loop(results: Results) -> str:
 
 
 def panels(results: Results) -> list[str]:
-    return [latency(results, "full", "Commit to glass, full refresh from deep sleep", 1.05),
+    return [worst(results, "Commit to glass, full refresh from deep sleep, to the floor", 1.02,
+                  to_floor("full")),
+            worst(results, "The same, to the baseline", 1, to_library),
+            worst(results, "A fast refresh, to its floor", 1.02, to_floor("fast")),
+            large_change(results),
             latency(results, "character", "Commit to glass, one character, awake", 1.10),
-            traffic(results), client(results), scale(results)]
+            traffic(results), client(results), scale(results),
+            worst(results, "All of the driver's memory, in copies of the picture, from 400x300 up",
+                  4, copies, 2)]

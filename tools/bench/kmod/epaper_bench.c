@@ -5,9 +5,9 @@
  */
 
 #include <linux/iosys-map.h>
+#include <linux/kernel_read_file.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
-#include <linux/random.h>
 #include <linux/vmalloc.h>
 
 #include <drm/drm_format_helper.h>
@@ -16,30 +16,38 @@
 #include "epaper_convert.c"
 #include "epaper_inks.c"
 
-#define ROUNDS		3
+#define ROUNDS		2
 #define MAX_PIXELS	(800 * 480)
 
 static const unsigned int ink_sets[] = {
-	0, EPAPER_RED, EPAPER_RED | EPAPER_YELLOW | EPAPER_GREEN | EPAPER_BLUE,
+	0, EPAPER_RED, EPAPER_GREYS, EPAPER_RED | EPAPER_YELLOW | EPAPER_GREEN | EPAPER_BLUE,
 };
+
+static char *path;
+module_param(path, charp, 0);
+MODULE_PARM_DESC(path, "The picture, as XRGB8888 with no header");
+
+static unsigned int width;
+module_param(width, uint, 0);
+MODULE_PARM_DESC(width, "Its width in pixels");
 
 struct bench {
 	u8 pixels[4 * MAX_PIXELS];
 	u8 bits[EPAPER_MAX_PLANES][MAX_PIXELS / 8];
 	struct epaper_palette palette;
 	struct epaper_tables tables;
-	unsigned int width, height;
+	unsigned int height;
 };
 
 static s64 time_kernel(struct bench *bench)
 {
 	struct drm_format_conv_state state = DRM_FORMAT_CONV_STATE_INIT;
-	struct drm_rect clip = DRM_RECT_INIT(0, 0, bench->width, bench->height);
+	struct drm_rect clip = DRM_RECT_INIT(0, 0, width, bench->height);
 	struct iosys_map from = IOSYS_MAP_INIT_VADDR(bench->pixels);
 	struct iosys_map to = IOSYS_MAP_INIT_VADDR(bench->bits[0]);
 	struct drm_framebuffer fb = {
 		.format = drm_format_info(DRM_FORMAT_XRGB8888),
-		.pitches = { 4 * bench->width },
+		.pitches = { 4 * width },
 	};
 	s64 best = S64_MAX;
 	int i;
@@ -61,18 +69,18 @@ static s64 time_driver(struct bench *bench, unsigned int rotation, bool dither)
 	struct epaper_planes planes = {
 		.bits = { bench->bits[0], bench->bits[1], bench->bits[2] },
 		.palette = &bench->palette,
-		.width = bench->width,
-		.height = bench->height,
-		.pitch = DIV_ROUND_UP(bench->width, 8),
+		.width = rotation % 180 ? bench->height : width,
+		.height = rotation % 180 ? width : bench->height,
 	};
 	struct epaper_source source = {
 		.pixels = bench->pixels,
-		.pitch = 4 * (rotation % 180 ? bench->height : bench->width),
+		.pitch = 4 * width,
 		.format = DRM_FORMAT_XRGB8888,
 	};
 	s64 best = S64_MAX;
 	int i;
 
+	planes.pitch = DIV_ROUND_UP(planes.width, 8);
 	for (i = 0; i < ROUNDS; i++) {
 		ktime_t start = ktime_get();
 
@@ -84,14 +92,10 @@ static s64 time_driver(struct bench *bench, unsigned int rotation, bool dither)
 	return best;
 }
 
-static void bench_size(struct bench *bench, unsigned int width, unsigned int height)
+static void bench_styles(struct bench *bench)
 {
-	s64 kernel;
+	s64 kernel = time_kernel(bench);
 	int set, i;
-
-	bench->width = width;
-	bench->height = height;
-	kernel = time_kernel(bench);
 
 	for (set = 0; set < ARRAY_SIZE(ink_sets); set++) {
 		epaper_palette_init(&bench->palette, ink_sets[set]);
@@ -99,7 +103,7 @@ static void bench_size(struct bench *bench, unsigned int width, unsigned int hei
 			epaper_palette_add_tables(&bench->palette, &bench->tables);
 
 		for (i = 0; i < 8; i++)
-			pr_info("epaper-bench: %u %u %d %u %d %lld %lld\n", width, height,
+			pr_info("epaper-bench: %s %d %u %d %lld %lld\n", kbasename(path),
 				i % 4 * 90, bench->palette.count, i / 4,
 				time_driver(bench, i % 4 * 90, i / 4), kernel);
 	}
@@ -108,18 +112,29 @@ static void bench_size(struct bench *bench, unsigned int width, unsigned int hei
 static int __init epaper_bench_init(void)
 {
 	struct bench *bench = vmalloc(sizeof(*bench));
+	ssize_t size;
+	void *pixels;
 
 	if (!bench)
 		return -ENOMEM;
 
-	get_random_bytes(bench->pixels, sizeof(bench->pixels));
-	bench_size(bench, 122, 250);
-	bench_size(bench, 800, 480);
+	pixels = bench->pixels;
+	size = kernel_read_file_from_path(path, 0, &pixels, sizeof(bench->pixels), NULL,
+					  READING_FIRMWARE);
+	if (size > 0 && width) {
+		bench->height = size / 4 / width;
+		bench_styles(bench);
+	}
 	vfree(bench);
 
-	return 0;
+	return size < 0 ? size : 0;
 }
 module_init(epaper_bench_init);
+
+static void __exit epaper_bench_exit(void)
+{
+}
+module_exit(epaper_bench_exit);
 
 MODULE_DESCRIPTION("Benchmark of the e-paper driver's pixel conversion");
 MODULE_LICENSE("GPL");
