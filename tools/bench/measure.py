@@ -107,7 +107,8 @@ def measure_memory(panel: Panel) -> dict[str, int]:
     panel.unbind()
     with allocations() as lines:
         panel.bind()
-    own = "".join(line for line in lines if "[epaper]" in line)
+    # The planes are traced at the allocator's own address.
+    own = "".join(line for line in lines if "[epaper]" in line or "kvmalloc" in line)
     result = {"memory": sum(map(int, re.findall(r"bytes_req=(\d+)", own))),
               "copy": panel.width * panel.height * bits // 8}
     if result["memory"] < result["copy"]:

@@ -109,6 +109,12 @@ static struct epaper_decision decide(struct world *world, bool last_call)
 	return epaper_policy_decide(&world->policy, &situation);
 }
 
+/* Rounded up: a wait that is cut short by a fraction would never end. */
+static s64 woken_at(const struct epaper_decision *decision)
+{
+	return ktime_to_ms(decision->until - 1) + 1;
+}
+
 /* Runs the driver's thread up to @until, or past it to the end of a refresh. */
 static void run(struct world *world, s64 until)
 {
@@ -119,7 +125,7 @@ static void run(struct world *world, s64 until)
 		if (decision.action == EPAPER_ACTION_WAIT) {
 			if (decision.until <= ms_to_ktime(world->now))
 				KUNIT_ASSERT_TRUE_MSG(world->test, false, "the thread would spin");
-			world->now = min(until, ktime_to_ms(decision.until));
+			world->now = min(until, woken_at(&decision));
 		} else if (decision.action == EPAPER_ACTION_SKIP) {
 			world->skipped++;
 			epaper_policy_taken(&world->policy);
@@ -263,7 +269,7 @@ static void week_of_a_runaway_video(struct kunit *test)
 		draw_in_pieces(world, EPAPER_CHANGE_LARGE, EPAPER_SETTLE_WHOLE_MS);
 		next = decide(world, false);
 		if (next.action == EPAPER_ACTION_WAIT)
-			run(world, ktime_to_ms(next.until));
+			run(world, woken_at(&next));
 	}
 
 	KUNIT_EXPECT_LE(test, world->full, earned + 11);
