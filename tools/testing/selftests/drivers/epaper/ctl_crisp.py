@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """Text and lines stay crisp in a picture whose photographs and gradients are dithered."""
 
 from lib import native

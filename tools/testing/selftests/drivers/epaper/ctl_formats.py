@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """epaperctl reads every form of its formats exactly, and refuses bad files with a reason."""
 
 import struct

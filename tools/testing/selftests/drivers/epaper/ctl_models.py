@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """What epaperctl knows of every model without the driver: its facts, names and test card."""
 
 import io

@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """How epaperctl turns and scales a picture."""
 
 from lib import native  # noqa: F401

@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """epaperctl draws SVG at the panel's size, from nothing but the file itself."""
 
 import base64

@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """The tones and colours that epaperctl mixes from the inks."""
 
 import colorsys

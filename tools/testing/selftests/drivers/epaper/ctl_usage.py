@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """Both tools explain themselves: help, version, manual page, completion and usage errors."""
 
 import re

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """epaper-config names the lines that take from a panel, mends what is safe, and is else quiet."""
 
 import re

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """An install that cannot work says why, and leaves the boot files alone."""
 
 import os

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """epaper-config knows the chip selects of the panels that have two controllers."""
 
 from lib import ktap

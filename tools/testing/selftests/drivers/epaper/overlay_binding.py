@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """The binding passes dt-schema, takes what the overlay makes and refuses bad nodes."""
 
 import functools

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @inky-and-colour
+# wide: @inky-and-colour
 # thorough: --icount --realtime --spidev --board resistors --panel waveshare-2in13-v4
 #   --panel waveshare-2in13d
 # thorough: --icount --realtime --spidev --board resistors --panel inky-spectra-7in3

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @inky-and-colour
+# wide: @inky-and-colour
 # thorough: @every-bare-panel
 """epaper-probe sends a controller only what it knows, the colour ones included."""
 

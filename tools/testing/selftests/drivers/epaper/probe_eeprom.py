@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @inky-and-colour
+# wide: @inky-and-colour
 """epaper-probe and 'epaper-config set auto' read an Inky's EEPROM alike, and never write it."""
 
 import contextlib

@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """What applications find in the stand-ins for the vendors' libraries, with no panel."""
 
 import inspect

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @scripts
+# wide: @scripts
 # thorough: @every-panel
 """Scripts in Waveshare's style leave their picture, with no refresh to spare."""
 

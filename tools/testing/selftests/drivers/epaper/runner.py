@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """tools/testing/run lets no failure pass, and its machines hold every panel."""
 
 import os

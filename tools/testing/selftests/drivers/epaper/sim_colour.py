@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: --icount --spidev --no-driver --panel waveshare-13in3e --panel inky-spectra-13in3
+# wide: --icount --spidev --no-driver --panel waveshare-13in3e --panel inky-spectra-13in3
 #   --panel waveshare-4in01f --panel waveshare-3in6e --panel waveshare-2in13g-v2
 """The habits of simulated colour panels, and those with two controllers."""
 

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @bare-2in13
 # machine: @bare-others
-# machine: @bare-kinds
+# wide: @bare-kinds
 # thorough: @every-bare-panel
 """Other libraries' traffic leaves their pictures on the simulated glass, through epaper-replay."""
 
