@@ -71,7 +71,7 @@ static void mark(struct phase *phase, const struct slot *slot, const char *name)
 
 static void wait_idle(struct slot *slot, const struct trace *trace, const struct step *step)
 {
-	long long deadline = now_ns() + BUSY_TIMEOUT_S * NSEC_PER_SEC;
+	long long start = now_ns(), deadline = start + BUSY_TIMEOUT_S * NSEC_PER_SEC;
 
 	if (!slot_busy(slot))
 		usleep(BUSY_LAG_US);
@@ -82,7 +82,8 @@ static void wait_idle(struct slot *slot, const struct trace *trace, const struct
 			     BUSY_TIMEOUT_S);
 		if (step->length)
 			slot_send(slot, false, step->bytes, 1);
-		sleep_ms(step->value);
+		/* Spinning through a colour refresh takes minutes to emulate. This is 0.5% late. */
+		sleep_ms(step->value ?: (now_ns() - start) / 200 / (NSEC_PER_SEC / 1000));
 	}
 }
 
