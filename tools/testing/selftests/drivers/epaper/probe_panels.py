@@ -1,10 +1,10 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: --icount --realtime --spidev --panel lcmen2r13efc1 --panel e0213a217
+# wide: --icount --realtime --spidev --panel lcmen2r13efc1 --panel e0213a217
 #   --panel waveshare-2in13d --panel waveshare-1in54-v2 --panel waveshare-4in2-v2,read=miso
 #   --panel waveshare-7in5-v2,read=miso --panel waveshare-2in13-v3,read=ones
 #   --panel waveshare-7in5b-v2,read=zeros
-# machine: --icount --realtime --spidev --board no-3wire --board no-irq
+# wide: --icount --realtime --spidev --board no-3wire --board no-irq
 #   --panel gdeh0213z18,read=miso --panel waveshare-2in13-v4 --panel waveshare-2in13b-v4,read=zeros
 #   --panel waveshare-2in7-v2,read=miso,no-power-gpio --panel waveshare-2in9-v2,read=ones
 #   --panel lcmen2r13efc1,read=ones --panel waveshare-2in13d,read=miso

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @main-panels
+# wide: @main-panels
 """Once the wear budget is spent, a client that never pauses slows down, and never freezes."""
 
 import time

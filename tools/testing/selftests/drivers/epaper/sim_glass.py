@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @bare-2in13
+# wide: @bare-2in13
 """The simulated glass shows a host's mistakes, as a real one would."""
 
 import errno

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @bare-2in13
-# machine: @bare-others
+# wide: @bare-2in13
+# wide: @bare-others
 """The simulator's fast, grey and black-on-red refreshes, and the false temperature behind them."""
 
 import errno

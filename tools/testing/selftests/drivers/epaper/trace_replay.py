@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @bare-2in13
-# machine: @bare-others
+# wide: @bare-2in13
+# wide: @bare-others
 # wide: @bare-kinds
 # thorough: @every-bare-panel
 """Other libraries' traffic leaves their pictures on the simulated glass, through epaper-replay."""

@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: host
+# wide: host
 """The demo leaves the user's picture on the glass, and refuses bad input before it boots."""
 
 import os
