@@ -103,12 +103,17 @@ void epaper_refresh_draw(struct epaper_refresh *refresh, enum epaper_client clie
 int epaper_refresh_set_greys(struct epaper_refresh *refresh, unsigned int greys)
 {
 	struct epaper_spare *spare = NULL;
+	bool first;
 
 	if (greys != 2 && (greys != 4 || !refresh->ctl.panel->grey.usual_ms))
 		return -EINVAL;
 
+	mutex_lock(&refresh->lock);
+	first = greys == 4 && !refresh->frames.spare;
+	mutex_unlock(&refresh->lock);
+
 	/* Not under the lock, which drawing through mmap() takes. */
-	if (greys == 4) {
+	if (first) {
 		spare = epaper_frames_alloc_spare(&refresh->frames);
 		if (!spare)
 			return -ENOMEM;
