@@ -185,12 +185,11 @@ def partial_bytes(trace: Path) -> int:
                for phase in trace.read_text().split("\nmark ") if phase.startswith("partial"))
 
 
-def replay(panel: Panel, trace: Path) -> list[tuple[str, dict[str, int]]]:
+def replay(panel: Panel, trace: Path, bulk: bool = False) -> list[tuple[str, dict[str, int]]]:
     """The name and the figures of each phase."""
     panel.sim.write("control", "power-cycle")
     done = subprocess.run(["epaper-replay", "--times", f"--slot={panel.slot['index']}", trace,
-                           *["--bulk"] * (panel.name not in sys.argv)],
-                          capture_output=True, text=True)
+                           *["--bulk"] * bulk], capture_output=True, text=True)
     # A library's bug may leave a wrong picture, and takes its time all the same.
     if done.returncode not in (0, WRONG_PICTURE):
         raise SystemExit(done.stderr)
@@ -199,7 +198,7 @@ def replay(panel: Panel, trace: Path) -> list[tuple[str, dict[str, int]]]:
 
 
 def measure_library(panel: Panel, trace: Path) -> dict[str, int]:
-    phases = replay(panel, trace)
+    phases = replay(panel, trace, bulk=panel.name not in sys.argv)
     full = [name for name, _ in phases].index("full")
     result = {"full_ns": sum(phase["elapsed_ns"] for _, phase in phases[:full])
               + phases[full][1]["refresh_end_ns"],
