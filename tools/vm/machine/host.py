@@ -48,6 +48,12 @@ def attempt(*words: Word, cwd: Path | None = None, env: Mapping[str, str] | None
                           text=True, errors="replace")
 
 
+def said_by(*words: Word) -> str:
+    """What a program prints, which is never nothing if it fails."""
+    done = attempt(*words)
+    return done.stdout + done.stderr or (f"{words[0]} failed\n" if done.returncode else "")
+
+
 def run(*words: Word, cwd: Path | None = None, env: Mapping[str, str] | None = None,
         stdin: str = "") -> str:
     """Return what a program prints. Its complaints are shown only if it fails."""

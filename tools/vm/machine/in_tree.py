@@ -20,16 +20,11 @@ def _append(path: Path, line: str) -> None:
     path.write_text(f"{text}{line}\n")
 
 
-def _complaints(*words: host.Word) -> str:
-    done = host.attempt(*words)
-    return done.stdout + done.stderr or (f"{words[0]} failed\n" if done.returncode else "")
-
-
 def _driver(headers: kernel.Headers, choice: str, product: str) -> str:
     kernel.configure(headers, "".join(f"CONFIG_{name}=y\n" for name in NEEDED)
                      + f"CONFIG_DRM_EPAPER={choice}\n")
     host.run(*headers.make("prepare"))
-    said = _complaints(*headers.make("W=1", f"{DRM}/epaper/"))
+    said = host.said_by(*headers.make("W=1", f"{DRM}/epaper/"))
     made = (headers.objects / DRM / "epaper" / product).exists()
     return said or ("" if made else f"there is no {product}\n")
 
@@ -42,9 +37,9 @@ def _binding(tree: Path, scratch: Path) -> str:
     (scratch / "example.dts").write_text(host.run("dt-extract-example", binding))
     host.run("cpp", "-nostdinc", "-undef", "-x", "assembler-with-cpp", f"-I{tree}/include",
              scratch / "example.dts", scratch / "expanded.dts")
-    return (_complaints("dt-doc-validate", "-u", tree / BINDINGS, binding)
-            + _complaints("dtc", "-Wno-avoid_unnecessary_addr_size",
-                          "-o", scratch / "example.dtb", scratch / "expanded.dts"))
+    return (host.said_by("dt-doc-validate", "-u", tree / BINDINGS, binding)
+            + host.said_by("dtc", "-Wno-avoid_unnecessary_addr_size",
+                           "-o", scratch / "example.dtb", scratch / "expanded.dts"))
 
 
 def checks(arch: Arch) -> Iterator[tuple[str, str]]:
