@@ -23,6 +23,7 @@ Panel = Any
 
 TRACES = Path("/shared/traces")
 TRACING = Path("/sys/kernel/tracing")
+ALLOCATOR = re.compile(r"trace|kv?malloc|kmem_cache|drm_dev_alloc")
 CHARACTER = (40, 112, 48, 124)  # the cell that the traces change
 RESET_NS = 1_000_000  # the shortest pulse that the simulator accepts
 IDLE_SECONDS = 600
@@ -86,30 +87,48 @@ def to_glass(panel: Panel, commit: Callable[[], object],
 
 @contextlib.contextmanager
 def allocations() -> Iterator[list[str]]:
-    """Collects a trace line for each allocation in the body."""
-    events = [TRACING / "events/kmem" / name / "enable" for name in ("kmalloc", "kmem_cache_alloc")]
-    if not events[0].exists():
+    """Collects the trace of each allocation in the body: its line, and then its callers."""
+    if not (TRACING / "trace").exists():
         subprocess.run(["mount", "-t", "tracefs", "none", TRACING], check=True)
-    lines: list[str] = []
+    controls = [TRACING / name for name in ("options/stacktrace", "options/sym-offset",
+                                            "events/kmem/kmalloc/enable",
+                                            "events/kmem/kmem_cache_alloc/enable")]
+    traces: list[str] = []
     (TRACING / "trace").write_text("")
-    for event in events:
-        event.write_text("1")
-    yield lines
-    for event in events:
-        event.write_text("0")
-    lines += [line for line in (TRACING / "trace").read_text().splitlines() if "call_site" in line]
-    if not lines:
+    for control in controls:
+        control.write_text("1")
+    yield traces
+    for control in controls[2:]:
+        control.write_text("0")
+    traces += pair_with_callers((TRACING / "trace").read_text())
+    if not traces:
         raise SystemExit("the tracer saw no allocation at all")
+
+
+def pair_with_callers(trace: str) -> Iterator[str]:
+    """Another task's entries may come between an allocation and its stack."""
+    lines: dict[str, str] = {}
+    for task, entry in re.findall(r"(?m)^ *(\S.*?-\d+) +\[(.*\n(?: => .*\n)*)", trace):
+        if "call_site" in entry:
+            lines[task] = f"{task} {entry}"
+        elif task in lines:
+            yield lines.pop(task) + entry.partition("\n")[2]
+
+
+def drivers_own(trace: str) -> bool:
+    """Whether the first caller that is no allocator is in the driver."""
+    callers = [line for line in trace.splitlines()[1:] if not ALLOCATOR.search(line)]
+    return bool(callers) and "[epaper]" in callers[0]
 
 
 def measure_memory(panel: Panel) -> dict[str, int]:
     bits = {1: 1, 2: 2, 3: 2, 5: 4, 6: 4}[len(panel.facts.inks.split())]
     panel.unbind()
-    with allocations() as lines:
+    with allocations() as traces:
         panel.bind()
-    # The planes are traced at the allocator's own address.
-    own = "".join(line for line in lines if "[epaper]" in line or "kvmalloc" in line)
-    result = {"memory": sum(map(int, re.findall(r"bytes_req=(\d+)", own))),
+    # A large block is traced twice.
+    blocks = set(re.findall(r"ptr=(\S+) bytes_req=(\d+)", "".join(filter(drivers_own, traces))))
+    result = {"memory": sum(int(size) for _, size in blocks),
               "copy": panel.width * panel.height * bits // 8}
     if result["memory"] < result["copy"]:
         raise SystemExit(f"{panel}: the tracer missed the driver's allocations")
@@ -162,10 +181,11 @@ def measure_clients(panel: Panel, canvas: Any, result: dict[str, Any]) -> None:
     panel.settle()
 
     panel.write("refresh_mode", "partial")
-    with allocations() as lines:
+    with allocations() as traces:
         canvas.invert(CHARACTER)
         panel.settle()
-    result["allocations"] = sum("[epaper]" in line or "epaper/" in line for line in lines)
+    result["allocations"] = sum(drivers_own(trace) or trace.startswith("epaper/")
+                                for trace in traces)
 
     if panel.facts.partial:
         canvas.invert(CHARACTER)
