@@ -234,7 +234,7 @@ const struct epaper_panel epaper_inky_impression_7in3 = {
 	.inks = ACEP_INKS,
 	.layout = acep,
 	.min_celsius = 15, .max_celsius = 35,
-	.reset_ms = 100, .resets = 2,
+	.reset_ms = 30, .resets = 2,
 	.init = inky_impression_7in3_init,
 	.off = epaper_uc81xx_off_0,
 	.full = { .show = epaper_uc81xx_show_0, .usual_ms = 41000 },

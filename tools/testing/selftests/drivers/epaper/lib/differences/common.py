@@ -34,6 +34,8 @@ HABITS = [
     (r"(reset [15]00 W; )+12 W", "reset 10 W; 12 W", "GxEPD2's pulse, and the SSD1680's flow's."),
     (r"reset 100 W; 00 [ae]f08", lambda found: found[0].replace("100", "30"),
      "The pulse of Pimoroni's newer drivers."),
+    (r"reset 100 W; reset 100 W; 00 5f69", "reset 30 W; reset 30 W; 00 5f69",
+     "Likewise; Pimoroni's Pico library gives this glass one pulse of 10 ms."),
     (r"read 2f; ", "", "The library asks which controller it has; here the name tells."),
     (r"(04 W; 10 \*); 04 W", r"\1", "The high voltage is on already."),
     (r"(02 00 W); 02 00 W", r"\1", "The high voltage is off already."),
