@@ -1,17 +1,19 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @main-panels
+# wide: @colour-panels
 # machine: --icount --realtime --hdmi --panel waveshare-2in13d,rotate=90 --panel gdeh0213z18
 """udev names the panels, shares them with the group video and keeps desktops off."""
 
 import contextlib
+import fnmatch
 import glob
 import grp
 import os
 import re
 
 from lib import files, ktap
-from lib.panel import panels
+from lib.panel import has_sensor, panels
 from lib.system import run
 
 RULES = "/run/udev/rules.d/70-selftest.rules"
@@ -69,6 +71,17 @@ def the_names_follow_bus_and_chip_select():
     ktap.equal(links(), names(enumerate(panels())))
 
 
+@ktap.case
+def every_panel_of_the_driver_is_counted_and_no_other_display():
+    patterns = re.search(r"case \$compatible in\s+(\S+)\)",
+                         files.read("/usr/lib/udev/epaper-udev"))[1].split("|")
+    ours = set(re.findall(r"of:N\*T\*C([^*\n]+)$", run("modinfo", "-F", "alias", "epaper"), re.M))
+    others = {"waveshare,rpi-lcd-35", "adafruit,yx240qv29", "pimoroni,hyperpixel2r"}
+    assert ours, "the module has no alias"
+    ktap.equal({name for pattern in patterns for name in fnmatch.filter(ours | others, pattern)},
+               ours)
+
+
 @probing_case
 def a_name_does_not_depend_on_the_other_panels():
     FIRST.unbind()
@@ -85,10 +98,10 @@ def video_may_write_the_nodes_and_every_setting_but_no_more():
     run("udevadm", "settle")
     video = grp.getgrnam("video").gr_gid
     for panel in panels():
-        paths = glob.glob(f"{panel.sysfs}/*") + glob.glob(f"{panel.hwmon}/*")
+        paths = glob.glob(f"{panel.sysfs}/*") + glob.glob(f"{panel.sysfs}/hwmon/*/*")
         writable = [path for path in paths
                     if os.path.isfile(path) and os.stat(path).st_mode & 0o200]
-        assert f"{panel.hwmon}/update_interval" in writable, writable
+        assert not has_sensor(panel) or f"{panel.hwmon}/update_interval" in writable, writable
         for path in writable + [panel.card_path, panel.fbdev_path]:
             status = os.stat(path)
             roots = os.path.basename(path) in ("uevent", "driver_override")
