@@ -33,21 +33,6 @@ def _turned(models: list[Model], quarters: int) -> list[str]:
             for index, model in enumerate(models)]
 
 
-def _kinds(models: list[Model]) -> list[Model]:
-    """Few of them, with every mode of every controller."""
-    def kinds(model: Model) -> set[tuple[object, str]]:
-        modes = (mode for mode in ("fast", "greys", "black_on_red") if model.facts[mode])
-        return {(model.facts["controller"], mode) for mode in ("full", *modes)}
-
-    chosen = set()
-    seen: set[tuple[object, str]] = set()
-    for model in sorted(models, key=lambda model: -len(kinds(model))):
-        if kinds(model) - seen:
-            chosen.add(model.name)
-            seen |= kinds(model)
-    return [model for model in models if model.name in chosen]
-
-
 def files(models: list[Model]) -> dict[str, str]:
     by_area = sorted(models, key=lambda model: model.pixels)
     driven, bare = "--icount --realtime", "--icount --spidev --no-driver"
@@ -65,6 +50,4 @@ TABLE = {{
             + _machines("other-rotations", "Each at the three rotations that it lacks above.",
                         driven, [slot for turn in (1, 2, 3) for slot in _turned(by_area, turn)])
             + _machines("every-bare-panel", "Each without the driver.", bare,
-                        [model.name for model in by_area])
-            + _machines("bare-kinds", "Of those, one for each mode of each controller.",
-                        bare, [model.name for model in _kinds(by_area)])}
+                        [model.name for model in by_area])}

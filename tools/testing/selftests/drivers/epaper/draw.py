@@ -1,7 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @main-panels
-# wide: @main-rotations
 # wide: @every-panel
 # thorough: @other-rotations
 """Each way of drawing reaches the glass pixel for pixel, on each panel at each rotation."""

@@ -1,6 +1,8 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @panels
+# machine: @main-panels
+# machine: @colour-panels
+# wide: @panels
 # thorough: @every-panel
 """The temperature is an ordinary hwmon sensor, and reading it never disturbs the picture."""
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @wirings
+# wide: @wirings
 """Noise on the data line is no temperature, changes no refresh and raises no fault."""
 
 import errno

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @wirings
+# wide: @wirings
 """Each temperature reads back right over each bus, and a dead line never gives a number."""
 
 import errno

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: --icount --realtime --panel waveshare-2in13-v4,drop=busy-gpios
+# wide: --icount --realtime --panel waveshare-2in13-v4,drop=busy-gpios
 #   --panel waveshare-2in13-v4,attached=waveshare-2in13d --panel waveshare-2in13-v4,attached=none
 #   --panel e0213a217,set=reg:7 --panel waveshare-2in13-v4,spidev --panel waveshare-2in13d,spidev
 #   --panel gdeh0213z18,set=reg:2

@@ -1,6 +1,8 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @panels
+# machine: @main-panels
+# machine: @colour-panels
+# wide: @panels
 # wide: @rarer-panels
 # thorough: @every-panel
 """What changed on the glass decides between no refresh, a partial one and a full one."""

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
 # machine: @main-panels
-# wide: @main-rotations
+# thorough: @main-rotations
 """A long run of small changes, whatever the controller does with its planes."""
 
 from lib import ktap

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-or-later
-# machine: @panels
+# wide: @panels
 """Points on which libraries differ, or that are easy to get wrong. These need no recording."""
 
 from lib import exchange, ktap

@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # wide: @bare-2in13
 # wide: @bare-others
-# wide: @bare-kinds
 # thorough: @every-bare-panel
 """Other libraries' traffic leaves their pictures on the simulated glass, through epaper-replay."""
 
