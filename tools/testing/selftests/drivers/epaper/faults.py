@@ -21,9 +21,19 @@ NAMES = {"busy-stuck": {"busy-stuck"}, "busy-dead": {"busy-dead"}, "spi-error": 
 # Far less than any wait for the panel, by the guest's clock.
 AT_ONCE = 0.5
 
+# Their libraries refresh with the temperature register as reset leaves it, and so as a
+# power cut does.
+HIDE_A_CUT = {"adafruit-2in13-ssd1680", "adafruit-2in13-ssd1680-legacy", "adafruit-2in13-ssd1680b",
+              "inky-what-ssd1683-black", "inky-what-ssd1683-red", "inky-what-ssd1683-yellow",
+              "waveshare-2in66", "waveshare-2in66b"}
+
 
 def small(panel):
     return panel.width * panel.height < 100_000
+
+
+def reveals_a_cut(panel):
+    return has_sensor(panel) and panel.name not in HIDE_A_CUT
 
 
 def small_with_sensor(panel):
@@ -116,7 +126,7 @@ def brown_out(panel, canvas):
     faults.assert_recovers(panel, canvas.picture)
 
 
-@each_panel("first", "later", where=has_sensor)
+@each_panel("first", "later", where=reveals_a_cut)
 def a_brown_out_during_a_refresh_is_noticed(panel, which):
     panel.rebind()
     canvas = Canvas(panel.card(), panel.scene(73))
@@ -126,7 +136,7 @@ def a_brown_out_during_a_refresh_is_noticed(panel, which):
     brown_out(panel, canvas)
 
 
-@each_panel("partial", "full", where=lambda panel: can_partial(panel) and has_sensor(panel))
+@each_panel("partial", "full", where=lambda panel: can_partial(panel) and reveals_a_cut(panel))
 def a_brown_out_straight_after_a_partial_refresh_is_noticed(panel, mode):
     canvas = prime(panel)
     canvas.type()
@@ -135,6 +145,19 @@ def a_brown_out_straight_after_a_partial_refresh_is_noticed(panel, mode):
     panel.set(refresh_mode=mode)
     canvas.type()
     brown_out(panel, canvas)
+
+
+@each_panel(where=lambda panel: not reveals_a_cut(panel))
+def a_brown_out_that_leaves_no_sign_is_mended_by_the_next_full_refresh(panel):
+    canvas = panel.prime()
+    panel.write("refresh", "full")
+    panel.sim.wait_stat("refreshing", 1)
+    panel.sim.write("control", "power-cycle")
+    panel.wait_state("error", "idle")
+    panel.write("refresh", "full")
+    panel.wait_state("idle")
+    panel.assert_shows(canvas.picture)
+    panel.assert_at_rest()
 
 
 @each_panel(where=lambda panel: panel.facts.family == "packed")
