@@ -48,13 +48,14 @@ def assert_looks_like(tile, colour, within):
 
 @each_panel(*pictures.BYTES_PER_PIXEL)
 def each_colour_takes_the_nearest_ink(panel, pixel_format):
-    patch = pictures.colour_noise((96, 96), pixel_format)
+    side = min(96, *panel.size)
+    patch = pictures.colour_noise((side, side), pixel_format)
     if pixel_format == "RGB565":
         # Only colours that it can hold, widened by repeating the high bits.
         five, six = ([v >> low << low | v >> 8 - low for v in range(256)] for low in (3, 2))
         patch = patch.point(five + six + five)
     picture = pictures.solid(panel.size, BLACK)
-    at = panel.width - 96, panel.height - 96
+    at = panel.width - side, panel.height - side
     picture.paste(pictures.in_inks(patch, panel.facts.inks), at)
     card = panel.card()
     assert pixel_format in card.formats()

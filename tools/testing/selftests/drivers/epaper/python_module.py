@@ -13,7 +13,7 @@ import time
 
 import epaper
 from lib import ctl, faults, hwmon, ktap, pictures
-from lib.panel import all_panels, each_panel, first, has_partial
+from lib.panel import all_panels, each_panel, first, has_partial, has_sensor
 from lib.pictures import BLACK, WHITE
 from lib.scripts import raises
 from PIL import Image
@@ -134,7 +134,7 @@ def settings_are_attributes(panel):
 @each_panel()
 def the_temperature_is_a_number_or_an_error(panel):
     opened = epaper.open(panel.device)
-    if hwmon.readable(panel):
+    if has_sensor(panel) and hwmon.readable(panel):
         ktap.equal(opened.temperature(), hwmon.ROOM / 1000)
     else:
         with raises(epaper.TemperatureError, panel.device, "read"):

@@ -7,6 +7,7 @@
 import time
 
 from lib import ktap
+from lib.canvas import Canvas
 from lib.panel import each_panel, first, has_partial
 
 BURST = 10
@@ -59,7 +60,8 @@ def spend_the_burst(panel):
     panel.set(full_interval=INTERVAL, refresh_mode="full")
     began = time.monotonic()
     with panel.expect(full=BURST, partial=0):
-        canvas = panel.prime()
+        canvas = Canvas(panel.card(), panel.scene(0))
+        panel.settle()
         for _ in range(BURST - 1):
             canvas.type()
             panel.settle()
