@@ -104,7 +104,10 @@ def is_on_hdmi():
 
 def plug_hdmi(plugged):
     if plugged != os.path.exists("/sys/module/virtio_gpu"):
+        # virtio_gpu can announce a change before it has a node, and plymouth then gives up.
+        run("udevadm", "control", "--stop-exec-queue")
         run("modprobe", *([] if plugged else ["-r"]), "virtio_gpu")
+        run("udevadm", "control", "--start-exec-queue")
         run("udevadm", "settle")
 
 
