@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """What the programs know of a panel without the driver."""
 
+import textwrap
+
 from .boards import BOARDS, DEFAULT_BOARD, Board
 from .driver import Panel
-from .source import NOTICE, Error
+from .source import NOTICE, Error, spliced
 
 
 def _symbol(board: Board) -> str:
@@ -42,6 +44,13 @@ def _python_entry(panel: Panel) -> str:
             f'        "{panel.group}", {pins}, {board.select}, {tuple(panel.eeprom_ids)}),\n')
 
 
+def _udev_list(panels: list[Panel]) -> dict[str, str]:
+    names = " ".join(sorted(panel.compatible for panel in panels))
+    lines = textwrap.wrap(names, 92, break_on_hyphens=False)
+    return spliced("tools/install/epaper-udev", r"\ncompatibles='\n", r"'\n",
+                   (f"\t{line}\n" for line in lines))
+
+
 def files(panels: list[Panel]) -> dict[str, str]:
     variants = [variant for panel in panels for variant in panel.eeprom_ids]
     for variant in variants:
@@ -49,6 +58,7 @@ def files(panels: list[Panel]) -> dict[str, str]:
             raise Error(f"EEPROM variant {variant} must name one panel, and be from 1 to 63")
     boards = dict.fromkeys(panel.board for panel in panels)
     return {
+        **_udev_list(panels),
         "tools/common/model_table.c": f"""// SPDX-License-Identifier: GPL-2.0-or-later
 /* {NOTICE} */
 #include "models.h"

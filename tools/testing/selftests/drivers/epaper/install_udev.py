@@ -6,7 +6,6 @@
 """udev names the panels, shares them with the group video and keeps desktops off."""
 
 import contextlib
-import fnmatch
 import glob
 import grp
 import os
@@ -73,13 +72,10 @@ def the_names_follow_bus_and_chip_select():
 
 @ktap.case
 def every_panel_of_the_driver_is_counted_and_no_other_display():
-    patterns = re.search(r"case \$compatible in\s+(\S+)\)",
-                         files.read("/usr/lib/udev/epaper-udev"))[1].split("|")
+    counted = re.search(r"compatibles='(.*?)'", files.read("/usr/lib/udev/epaper-udev"), re.S)[1]
     ours = set(re.findall(r"of:N\*T\*C([^*\n]+)$", run("modinfo", "-F", "alias", "epaper"), re.M))
-    others = {"waveshare,rpi-lcd-35", "adafruit,yx240qv29", "pimoroni,hyperpixel2r"}
     assert ours, "the module has no alias"
-    ktap.equal({name for pattern in patterns for name in fnmatch.filter(ours | others, pattern)},
-               ours)
+    ktap.equal(set(counted.split()), ours)
 
 
 @probing_case
