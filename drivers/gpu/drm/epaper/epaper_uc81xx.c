@@ -66,6 +66,7 @@ static void uc81xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq
 	bool windowed = update->glass && chip->window != EPAPER_WINDOW_NONE &&
 			(ctl->has_picture || !profile->scan_all);
 	struct drm_rect window = epaper_whole(picture);
+	const struct epaper_wire_plane *wire;
 
 	if (ctl->panel->power_first)
 		epaper_play(ctl, seq, uc81xx_on);
@@ -79,7 +80,9 @@ static void uc81xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq
 	}
 
 	/* Both planes every time, whatever the last refresh or deep sleep did to them */
-	epaper_send_picture(seq, update->layout, picture, update->glass, &window);
+	for (wire = update->layout; wire->bits; wire++)
+		epaper_send_plane(seq, wire, wire->old && update->glass ? update->glass : picture,
+				  window);
 	ctl->has_picture = true;
 
 	if (windowed && profile->scan_all)

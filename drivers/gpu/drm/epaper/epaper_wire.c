@@ -99,19 +99,3 @@ void epaper_send_plane(struct epaper_seq *seq, const struct epaper_wire_plane *w
 	if (wire->stop)
 		epaper_send(seq, wire->stop, NULL, 0);
 }
-
-/**
- * epaper_send_picture - send part of a picture
- * @seq: the sequence
- * @layout: the commands that carry it
- * @picture: the picture
- * @old: the one that is on the glass, or NULL to send @picture in its place
- * @window: the part, with its sides on the planes' byte boundaries
- */
-void epaper_send_picture(struct epaper_seq *seq, const struct epaper_wire_plane *layout,
-			 const struct epaper_planes *picture, const struct epaper_planes *old,
-			 const struct drm_rect *window)
-{
-	for (; layout->bits; layout++)
-		epaper_send_plane(seq, layout, layout->old && old ? old : picture, *window);
-}

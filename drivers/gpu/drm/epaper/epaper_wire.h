@@ -37,8 +37,5 @@ struct epaper_wire_plane {
 
 void epaper_send_plane(struct epaper_seq *seq, const struct epaper_wire_plane *wire,
 		       const struct epaper_planes *planes, struct drm_rect window);
-void epaper_send_picture(struct epaper_seq *seq, const struct epaper_wire_plane *layout,
-			 const struct epaper_planes *picture, const struct epaper_planes *old,
-			 const struct drm_rect *window);
 
 #endif
