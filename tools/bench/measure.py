@@ -90,15 +90,14 @@ def allocations() -> Iterator[list[str]]:
     """Collects the trace of each allocation in the body: its line, and then its callers."""
     if not (TRACING / "trace").exists():
         subprocess.run(["mount", "-t", "tracefs", "none", TRACING], check=True)
-    controls = [TRACING / name for name in ("options/stacktrace", "options/sym-offset",
-                                            "events/kmem/kmalloc/enable",
-                                            "events/kmem/kmem_cache_alloc/enable")]
+    options = [TRACING / "options" / name for name in ("stacktrace", "sym-offset")]
+    events = [TRACING / "events/kmem" / name / "enable" for name in ("kmalloc", "kmem_cache_alloc")]
     traces: list[str] = []
     (TRACING / "trace").write_text("")
-    for control in controls:
+    for control in options + events:
         control.write_text("1")
     yield traces
-    for control in controls[2:]:
+    for control in events:
         control.write_text("0")
     traces += pair_with_callers((TRACING / "trace").read_text())
     if not traces:
