@@ -17,6 +17,7 @@ from lib.panel import panels
 from lib.probe import FAULT, IN_USE, candidates, entries, fields, probe, probe_with
 
 TRACING = "/sys/kernel/tracing"
+GPIO_DYNAMIC_BASE = 512
 RESISTORS = wiring.board("resistors")
 
 first, second = panels()[:2]
@@ -27,7 +28,9 @@ button = [panel for panel in panels()[1:] if panel.slot["pins"]["busy"] == 24]
 
 @contextlib.contextmanager
 def never_driven(*pins):
-    base = int(re.search(r"GPIOs (\d+)-", files.read("/sys/kernel/debug/gpio"))[1])
+    # Linux 6.18 does not print the base, and starts its first chip at GPIO_DYNAMIC_BASE.
+    printed = re.search(r"GPIOs (\d+)-", files.read("/sys/kernel/debug/gpio"))
+    base = int(printed[1]) if printed else GPIO_DYNAMIC_BASE
     files.write(f"{TRACING}/trace", "")
     files.write(f"{TRACING}/events/gpio/gpio_direction/enable", 1)
     try:
