@@ -54,7 +54,7 @@ static void ssd16xx_write(struct epaper_controller *ctl, struct epaper_seq *seq,
 				    (const u8[]){ EPAPER_LO(left), EPAPER_HI(left) }, 1 + pixels);
 			epaper_cmd(seq, SSD16XX_Y_COUNTER, EPAPER_LO(top), EPAPER_HI(top));
 		}
-		epaper_send_plane(seq, wire, wire->old && old ? old : update->picture, *window);
+		epaper_send_plane(seq, wire, update->picture, old, *window);
 	}
 }
 

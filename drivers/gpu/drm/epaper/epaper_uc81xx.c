@@ -81,8 +81,7 @@ static void uc81xx_refresh(struct epaper_controller *ctl, struct epaper_seq *seq
 
 	/* Both planes every time, whatever the last refresh or deep sleep did to them */
 	for (wire = update->layout; wire->bits; wire++)
-		epaper_send_plane(seq, wire, wire->old && update->glass ? update->glass : picture,
-				  window);
+		epaper_send_plane(seq, wire, picture, update->glass, window);
 	ctl->has_picture = true;
 
 	if (windowed && profile->scan_all)

@@ -70,10 +70,19 @@ static void put_encoded(struct epaper_seq *seq, const struct epaper_wire_plane *
 	}
 }
 
-/* Sends one command of a layout. The sides of @window are on the planes' byte boundaries. */
+/**
+ * epaper_send_plane - send one command of a layout
+ * @seq: the sequence
+ * @wire: the command
+ * @picture: the picture
+ * @old: the one that is on the glass, or NULL to send @picture in its place
+ * @window: the part, with its sides on the planes' byte boundaries
+ */
 void epaper_send_plane(struct epaper_seq *seq, const struct epaper_wire_plane *wire,
-		       const struct epaper_planes *planes, struct drm_rect window)
+		       const struct epaper_planes *picture, const struct epaper_planes *old,
+		       struct drm_rect window)
 {
+	const struct epaper_planes *planes = wire->old && old ? old : picture;
 	const u8 *same;
 	bool invert;
 	int y;

@@ -36,6 +36,7 @@ struct epaper_wire_plane {
 		    [EPAPER_INK_LIGHT] = (light), [EPAPER_INK_WHITE] = (white) }
 
 void epaper_send_plane(struct epaper_seq *seq, const struct epaper_wire_plane *wire,
-		       const struct epaper_planes *planes, struct drm_rect window);
+		       const struct epaper_planes *picture, const struct epaper_planes *old,
+		       struct drm_rect window);
 
 #endif
