@@ -72,10 +72,15 @@ def the_names_follow_bus_and_chip_select():
 
 @ktap.case
 def every_panel_of_the_driver_is_counted_and_no_other_display():
-    counted = re.search(r"compatibles='(.*?)'", files.read("/usr/lib/udev/epaper-udev"), re.S)[1]
+    helper = "/usr/lib/udev/epaper-udev"
+    counted = re.search(r"compatibles='(.*?)'", files.read(helper), re.S)[1]
     ours = set(re.findall(r"of:N\*T\*C([^*\n]+)$", run("modinfo", "-F", "alias", "epaper"), re.M))
+    others = {"waveshare,rpi-lcd-35", "adafruit,yx240qv29", "pimoroni,hyperpixel2r"}
     assert ours, "the module has no alias"
     ktap.equal(set(counted.split()), ours)
+    matched = run("sh", "-c", f". {helper} > /dev/null; for it in {' '.join(ours | others)}; do "
+                  "if is_panel $it; then echo $it; fi; done", "sh", "number", "spi0.0")
+    ktap.equal(set(matched.split()), ours)
 
 
 @probing_case
